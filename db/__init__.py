@@ -1,0 +1,1 @@
+"""The SQL that dashboards rely on, as package data."""

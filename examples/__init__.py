@@ -1,0 +1,1 @@
+"""Example pricings, as package data."""

@@ -1,0 +1,1 @@
+"""The Alembic migrations, as package data."""

@@ -1,0 +1,1 @@
+"""The MiniZinc models, as package data."""

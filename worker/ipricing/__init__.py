@@ -1,0 +1,1 @@
+"""Analyse SaaS pricings written in Pricing2Yaml."""

@@ -1,0 +1,1 @@
+"""Pricing -> answers, through MiniZinc. Knows no database."""

@@ -1,0 +1,1 @@
+"""From files to stored results: ingest, Celery tasks and the sweep."""

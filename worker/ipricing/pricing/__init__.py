@@ -1,0 +1,1 @@
+"""Pricing2Yaml bytes -> an immutable Pricing. Pure."""

@@ -1,0 +1,50 @@
+"""Exact arithmetic on prices and limits, and how their values are written out."""
+
+import decimal
+import difflib
+from collections.abc import Iterable
+from decimal import Decimal
+from functools import reduce
+
+from ipricing.pricing.model import UNLIMITED, Value
+
+# The default context rounds to 28 digits. Sums and products in this one never round.
+EXACT = decimal.Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX, Emin=decimal.MIN_EMIN)
+ZERO = Decimal(0)
+
+
+def total(amounts: Iterable[Decimal]) -> Decimal:
+    return reduce(EXACT.add, amounts, ZERO)
+
+
+def amount(value: Value) -> Decimal:
+    """A limit's value as a number: true and non-empty text count as 1."""
+    return value if isinstance(value, Decimal) else Decimal(bool(value))
+
+
+def number_text(number: Decimal) -> str:
+    """Plain digits without trailing zeros, or "unlimited"."""
+    return "unlimited" if number == UNLIMITED else format(EXACT.normalize(number), "f")
+
+
+def money_text(money: Decimal) -> str:
+    """Like `number_text`, but a fraction has at least two places: 5, 4.50, 0.0025."""
+    whole, _, fraction = number_text(money).partition(".")
+    return f"{whole}.{fraction:0<2}" if fraction else whole
+
+
+def json_value(value: Value) -> bool | int | str | list[str]:
+    """A feature's or limit's value for JSON. Fractions are strings, so that none is rounded."""
+    if isinstance(value, tuple):
+        return list(value)
+    if not isinstance(value, Decimal):
+        return value
+    text = number_text(value)
+    return int(text) if text.isdigit() else text
+
+
+def did_you_mean(name: str, known: Iterable[str]) -> str:
+    """A hint to append to a message, or nothing when no known name is near."""
+    by_folded = {candidate.casefold(): candidate for candidate in known}
+    nearest = difflib.get_close_matches(name.casefold(), by_folded, n=1)
+    return f" (did you mean `{by_folded[nearest[0]]}`?)" if nearest else ""

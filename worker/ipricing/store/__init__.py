@@ -1,0 +1,1 @@
+"""PostgreSQL: the tables, and plain verbs that write and read them."""

@@ -1,4 +1,4 @@
-"""A Pricing as compact JSON and back, exactly, so that each content is parsed only once.
+"""A Pricing as compressed JSON and back, exactly, so that each content is parsed only once.
 
 The layout follows the model's annotations: a dataclass is the list of its fields' values. Stored
 bytes are therefore good only for the model that wrote them.
@@ -7,6 +7,7 @@ bytes are therefore good only for the model that wrote them.
 import dataclasses
 import datetime
 import json
+import zlib
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from enum import Enum
@@ -24,11 +25,11 @@ class _Codec(NamedTuple):
 
 def encode_pricing(pricing: Pricing) -> bytes:
     row = _record_codec(Pricing).encode(pricing)
-    return json.dumps(row, ensure_ascii=False, separators=(",", ":")).encode()
+    return zlib.compress(json.dumps(row, separators=(",", ":")).encode(), zlib.Z_BEST_SPEED)
 
 
 def decode_pricing(data: bytes) -> Pricing:
-    pricing: Pricing = _record_codec(Pricing).decode(json.loads(data))
+    pricing: Pricing = _record_codec(Pricing).decode(json.loads(zlib.decompress(data)))
     return pricing
 
 

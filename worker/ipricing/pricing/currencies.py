@@ -1,6 +1,7 @@
 """A pricing's currency, and the signs that may stand for it beside an amount."""
 
 import re
+import unicodedata
 
 from ipricing.pricing.messages import Code, Warnings
 from ipricing.pricing.nodes import Node
@@ -32,16 +33,18 @@ _CODES = frozenset(code for codes in _SIGNS.values() for code in codes)
 
 
 def read_currency(node: Node, warnings: Warnings) -> str:
-    written = read_name(node)
+    # NFKC turns the full-width letters and signs of East Asian keyboards into ordinary ones.
+    written = unicodedata.normalize("NFKC", read_name(node)).strip()
     sign = written.upper()
     if sign in _SHARED_SIGNS:
         raise node.error(f"{node.shown} is ambiguous; write one of {', '.join(_SIGNS[sign])}")
     if sign in _SIGNS:
         node.warn(warnings, Code.REPAIRED_VALUE, f"{node.shown} was read as {_SIGNS[sign][0]}")
         return _SIGNS[sign][0]
-    if written.lower() in BOOLEAN_WORDS or re.fullmatch(r"[-+\d.]+", written):
+    if written.lower() in BOOLEAN_WORDS or re.fullmatch(r"[-+\d.]*", written):
         raise node.expected("a currency code such as USD")
-    return sign if re.fullmatch("[A-Za-z]{3}", written) else written
+    code = re.fullmatch(r"([A-Z]{3})\.?", sign)
+    return code[1] if code else written
 
 
 def stands_for(sign: str, currency: str) -> bool:

@@ -6,7 +6,7 @@ Lines, descriptions, links and the order of anything are not changes.
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from decimal import Decimal
 from fractions import Fraction
-from typing import Literal, TypeAlias, TypeVar
+from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
 # pydantic takes the standard library's TypedDict only from Python 3.12.
 from typing_extensions import TypedDict
@@ -45,46 +45,70 @@ class Change(TypedDict):
 
 def diff_pricings(before: Pricing, after: Pricing) -> list[Change]:
     """The pricing's own changes, then those of features, usage limits, plans and add-ons."""
-    plans = [name for name in after.plans if name in before.plans]
-    features = [name for name in after.features if name in before.features]
-    limits = [name for name in after.usage_limits if name in before.usage_limits]
-
-    def plan_facts(plan: Plan, pricing: Pricing) -> Facts:
-        return {
-            **_offer_facts(plan),
-            **_effective("features", features, plan.features, pricing.features),
-            **_effective("usage_limits", limits, plan.usage_limits, pricing.usage_limits),
-        }
-
-    def add_on_facts(add_on: AddOn, pricing: Pricing) -> Facts:
-        return _add_on_facts(add_on, pricing.plans, plans)
-
-    def section(
-        kind: Kind,
-        elements: Callable[[Pricing], Mapping[str, Element]],
-        facts: Callable[[Element, Pricing], Facts],
-    ) -> Iterator[Change]:
-        old, new = elements(before), elements(after)
-        for name, element in old.items():
-            if name not in new:
-                yield _row(kind, name, "removed", None, _price_of(element), None)
-        for name, element in new.items():
-            if name not in old:
-                yield _row(kind, name, "added", None, None, _price_of(element))
-                continue
-            for row in _changed(kind, name, facts(old[name], before), facts(element, after)):
-                if row["field"] in ("price", "annual_price") and before.currency == after.currency:
-                    prices = (getattr(offer, row["field"]) for offer in (old[name], element))
-                    row["percent"] = _percent(*prices)
-                yield row
-
+    pair = _Pair(before, after)
     return [
         *_changed("pricing", after.name, _pricing_facts(before), _pricing_facts(after)),
-        *section("feature", lambda pricing: pricing.features, _feature_facts),
-        *section("usage_limit", lambda pricing: pricing.usage_limits, _limit_facts),
-        *section("plan", lambda pricing: pricing.plans, plan_facts),
-        *section("add_on", lambda pricing: pricing.add_ons, add_on_facts),
+        *_section("feature", before.features, after.features, _feature_changes),
+        *_section("usage_limit", before.usage_limits, after.usage_limits, _limit_changes),
+        *_section("plan", before.plans, after.plans, pair.plan_changes),
+        *_section("add_on", before.add_ons, after.add_ons, pair.add_on_changes),
     ]
+
+
+def _section(
+    kind: Kind,
+    old: Mapping[str, Element],
+    new: Mapping[str, Element],
+    changes: Callable[[Element, Element], Iterator[Change]],
+) -> Iterator[Change]:
+    for name, element in old.items():
+        if name not in new:
+            yield _row(kind, name, "removed", None, _price_of(element), None)
+    for name, element in new.items():
+        if name in old:
+            yield from changes(old[name], element)
+        else:
+            yield _row(kind, name, "added", None, None, _price_of(element))
+
+
+def _feature_changes(old: Feature, new: Feature) -> Iterator[Change]:
+    return _changed("feature", new.name, _feature_facts(old), _feature_facts(new))
+
+
+def _limit_changes(old: UsageLimit, new: UsageLimit) -> Iterator[Change]:
+    for row in _changed("usage_limit", new.name, _limit_facts(old), _limit_facts(new)):
+        # Before syntax 3.0 the period is unstated, which is not the same as different.
+        if row["field"] != "period" or (old.period and new.period):
+            yield row
+
+
+class _Pair(NamedTuple):
+    before: Pricing
+    after: Pricing
+
+    def plan_changes(self, old: Plan, new: Plan) -> Iterator[Change]:
+        before, after = _plan_facts(old, self.before), _plan_facts(new, self.after)
+        # A feature or limit that came or went has its own row, and none in each plan.
+        lasting = {field: value for field, value in before.items() if field in after}
+        yield from self._offer_changes("plan", old, new)
+        yield from _changed("plan", new.name, lasting, {field: after[field] for field in lasting})
+
+    def add_on_changes(self, old: AddOn, new: AddOn) -> Iterator[Change]:
+        before, after = _availability(old, self.before), _availability(new, self.after)
+        yield from self._offer_changes("add_on", old, new)
+        # An add-on for every plan is the same add-on when plans come and go.
+        if before != after and [before, after] != [sorted(pricing.plans) for pricing in self]:
+            yield _row("add_on", new.name, "changed", "available_for", before, after)
+        yield from _changed("add_on", new.name, _add_on_facts(old), _add_on_facts(new))
+
+    def _offer_changes(self, kind: Kind, old: Offer, new: Offer) -> Iterator[Change]:
+        percents: dict[str | None, float | None] = {}
+        if self.before.currency == self.after.currency:
+            percents["price"] = _percent(old.price, new.price)
+            percents["annual_price"] = _percent(old.annual_price, new.annual_price)
+        for row in _changed(kind, new.name, _offer_facts(old), _offer_facts(new)):
+            row["percent"] = percents.get(row["field"])
+            yield row
 
 
 def _row(
@@ -127,14 +151,14 @@ def _declaration_facts(declared: Feature | UsageLimit) -> Facts:
     }
 
 
-def _feature_facts(feature: Feature, _: Pricing) -> Facts:
+def _feature_facts(feature: Feature) -> Facts:
     return _declaration_facts(feature) | {
         "automation_type": feature.automation_type and feature.automation_type.value,
         "integration_type": feature.integration_type and feature.integration_type.value,
     }
 
 
-def _limit_facts(limit: UsageLimit, _: Pricing) -> Facts:
+def _limit_facts(limit: UsageLimit) -> Facts:
     period = limit.period
     return _declaration_facts(limit) | {
         "unit": limit.unit,
@@ -152,12 +176,19 @@ def _offer_facts(offer: Offer) -> Facts:
     }
 
 
-def _add_on_facts(add_on: AddOn, plans: Iterable[str], lasting_plans: list[str]) -> Facts:
-    available = plans if add_on.available_for is None else _names(add_on.available_for)
+def _plan_facts(plan: Plan, pricing: Pricing) -> Facts:
     return {
-        **_offer_facts(add_on),
-        # A plan that came or went has its own row, and would otherwise show in every add-on.
-        "available_for": sorted(set(available).intersection(lasting_plans)),
+        **_effective("features", plan.features, pricing.features),
+        **_effective("usage_limits", plan.usage_limits, pricing.usage_limits),
+    }
+
+
+def _availability(add_on: AddOn, pricing: Pricing) -> list[str]:
+    return sorted(pricing.plans) if add_on.available_for is None else _names(add_on.available_for)
+
+
+def _add_on_facts(add_on: AddOn) -> Facts:
+    return {
         "depends_on": _names(add_on.depends_on),
         "excludes": _names(add_on.excludes),
         "min_quantity": add_on.quantities.minimum,
@@ -170,16 +201,13 @@ def _add_on_facts(add_on: AddOn, plans: Iterable[str], lasting_plans: list[str])
 
 
 def _effective(
-    section: str,
-    names: list[str],
-    overrides: Mapping[str, Override],
-    declared: Mapping[str, Feature | UsageLimit],
+    section: str, overrides: Mapping[str, Override], declared: Mapping[str, Feature | UsageLimit]
 ) -> Facts:
     return {
         f"{section}.{name}": _shown_value(
-            overrides[name].value if name in overrides else declared[name].default
+            overrides[name].value if name in overrides else declaration.default
         )
-        for name in names
+        for name, declaration in declared.items()
     }
 
 

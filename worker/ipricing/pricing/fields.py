@@ -4,9 +4,11 @@ from collections.abc import Mapping, Set
 
 from ipricing.errors import UnreadablePricingError
 from ipricing.pricing.messages import Code, Warnings, quoted
-from ipricing.pricing.nodes import Map, Node
+from ipricing.pricing.nodes import List, Map, Node
 from ipricing.pricing.scalars import Choice, read_boolean, read_choice, read_text
 from ipricing.pricing.values import did_you_mean
+
+_MOST_KEYS_COMPARED = 100
 
 
 class Fields:
@@ -36,8 +38,8 @@ class Fields:
     def missing(self, key: str, advice: str = "") -> UnreadablePricingError:
         if key in self._entries:
             return self._entries[key].error(f"required, but has no value{advice}")
-        for unknown in self._unknown_keys()[:100]:
-            if did_you_mean(unknown, self._known) == did_you_mean(key, [key]):
+        for unknown in self._unknown_keys()[:_MOST_KEYS_COMPARED]:
+            if did_you_mean(unknown, [key]):
                 place = Node((*self.node.path, key), self._entries[unknown].line)
                 return place.error(f"required, but missing (is {quoted(unknown)} meant to be it?)")
         return Node((*self.node.path, key), self.node.line).error(f"required, but missing{advice}")
@@ -74,6 +76,6 @@ def named_entries(node: Node | None, most: int | None = None) -> Mapping[str, No
         if most is not None and len(node.entries) > most:
             raise node.error(f"has {len(node.entries):,} entries, and the limit is {most:,}")
         return node.entries
-    if node is None or node.is_null or getattr(node, "items", None) == []:
+    if node is None or node.is_null or (isinstance(node, List) and not node.items):
         return {}
     raise node.expected("a map of `name: ...` entries")

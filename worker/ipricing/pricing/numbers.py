@@ -35,7 +35,7 @@ def plain_number(text: str) -> Decimal | None:
     if len(text) <= _LONGEST_NUMBER and len(exponent) <= 5:
         number = Decimal(text)
         if number.adjusted() < MAX_DIGITS and int(number.as_tuple().exponent) >= -MAX_DIGITS:
-            # Adding nothing would round, so the exponent and the sign of zero go by way of text.
+            # By way of text, which drops the exponent without rounding.
             return Decimal(format(number if number else number.copy_abs(), "f"))
     raise BadValueError(
         f"{quoted(text)} has more than {MAX_DIGITS} digits before or after the decimal point"

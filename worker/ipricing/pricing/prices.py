@@ -39,11 +39,11 @@ _FREE = re.compile(
 )
 _AMOUNT_IN_WORDS = re.compile(
     r"\b(?:free|included|dollars?|euros?|pounds?|cents?|bucks|hundred|thousand)\b"
-    r"|^(?:one|two|three|four|five|six|seven|eight|nine|ten|twenty|fifty)$",
+    r"|^(?:one|two|three|four|five|six|seven|eight|nine|ten|twenty|fifty)(?:$|[ /])",
     re.IGNORECASE,
 )
 _INVITATION = re.compile(r"\b(?:contact|call|talk|ask|quote|request|custom|sales)", re.IGNORECASE)
-_COMMISSION = re.compile(r"\d+(?:[.,]\d+)? ?%")
+_COMMISSION = re.compile(r"\d+(?:[.,]\d+)? ?%(?! ?(?:off|discount))", re.IGNORECASE)
 _NO_PRICE_AT_ALL = {*BOOLEAN_WORDS, *UNLIMITED_WORDS, "-.inf", ".nan", "nan", "null", "none"}
 
 

@@ -45,17 +45,21 @@ def read_bytes(path: Path) -> bytes:
     """A regular file's content, of at most MAX_BYTES."""
     file = _printable(str(path))
     try:
-        # Opening a named pipe would otherwise wait for a writer.
-        with open(path, "rb", opener=lambda name, flags: os.open(name, flags | os.O_NONBLOCK)) as f:
-            if not stat.S_ISREG(os.fstat(f.fileno()).st_mode):
+        with open(path, "rb", opener=_open_without_waiting) as stream:
+            if not stat.S_ISREG(os.fstat(stream.fileno()).st_mode):
                 raise UnreadablePricingError("not a regular file", file=file)
-            data = f.read(MAX_BYTES + 1)
+            data = stream.read(MAX_BYTES + 1)
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or "not a valid path"
         raise UnreadablePricingError(f"cannot be read: {reason.lower()}", file=file) from None
     if len(data) > MAX_BYTES:
         raise UnreadablePricingError(_TOO_LARGE, file=file)
     return data
+
+
+def _open_without_waiting(path: str, flags: int) -> int:
+    """Opening a named pipe would otherwise block until something writes to it."""
+    return os.open(path, flags | os.O_NONBLOCK)
 
 
 def _printable(file: str) -> str:

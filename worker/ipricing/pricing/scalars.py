@@ -1,12 +1,13 @@
 """One node -> the text, flag, number or list that its field calls for."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from decimal import Decimal
 from enum import StrEnum
+from functools import cache
 from types import MappingProxyType
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ipricing.pricing.limits import MAX_NAME_LENGTH
 from ipricing.pricing.messages import BadValueError, Code, Warnings, quoted
@@ -22,6 +23,7 @@ BOOLEAN_WORDS = BOOLEANS | {"yes": True, "no": False, "on": True, "off": False}
 _BOOLEAN_STAND_INS = BOOLEAN_WORDS | {"y": True, "n": False, "1": True, "0": False}
 _YAML_INFINITY = frozenset({".inf", "+.inf"})
 UNLIMITED_WORDS = _YAML_INFINITY | {"unlimited", "inf", "infinite", "infinity", "no limit", "∞"}
+_WORD_MARK = re.compile("[-_ ]")
 _URL = re.compile(r"https?://\S+", re.IGNORECASE)
 
 
@@ -106,10 +108,13 @@ def read_whole_number(node: Node, warnings: Warnings, *, least: int = 1) -> int:
 
 def find_choice(text: str, choices: type[Choice]) -> Choice | None:
     """The member so named, in any case and with any mark or none between its words."""
-    if (exact := choices.__members__.get(text)) is not None:
-        return exact
-    squeezed = re.sub("[-_ ]", "", text.upper())
-    return next((choice for choice in choices if choice.replace("_", "") == squeezed), None)
+    spellings: Mapping[str, Choice] = _spellings(choices)
+    return spellings.get(text) or spellings.get(_WORD_MARK.sub("", text.upper()))
+
+
+@cache
+def _spellings(choices: type[StrEnum]) -> Mapping[str, Any]:
+    return {text: choice for choice in choices for text in (choice.value, choice.replace("_", ""))}
 
 
 def read_choice(node: Node, choices: type[Choice]) -> Choice:

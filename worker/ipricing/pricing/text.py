@@ -30,7 +30,7 @@ _ODD_SPACE = re.compile(f"[{_ODD_SPACES}]")
 _ODD_SPACE_AS_SYNTAX = re.compile(f"(?:^ *-?|:)[{_ODD_SPACES}]", re.MULTILINE)
 _ZERO_WIDTH = re.compile("[\u200b\u2060\ufeff]")
 _UNICODE_LINE_END = re.compile("[\x85\u2028\u2029]")
-_INDENT_OF_NOTHING = re.compile(r"^[ \t]++(?=#|$)", re.MULTILINE)
+_INDENT_OF_NOTHING = re.compile(r"^ *+\t[ \t]*+(?=#|$)", re.MULTILINE)
 _CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _FENCE = re.compile(r"^(?:```|~~~).*", re.MULTILINE)
 # Normalising takes time quadratic in a run of accents, so it goes a bounded piece at a time.
@@ -57,10 +57,12 @@ def rough_text(data: bytes) -> str:
 
 def composed(text: str) -> str:
     """The text with accents joined to their letters, so that names that look alike are equal."""
+    if unicodedata.is_normalized("NFC", text):
+        return text
     return _ACCENTED_PIECE.sub(lambda piece: unicodedata.normalize("NFC", piece[0]), text)
 
 
-def _line_at(text: str, index: int) -> int:
+def line_at(text: str, index: int) -> int:
     return text.count("\n", 0, index) + 1
 
 
@@ -100,7 +102,7 @@ def _refuse_control_characters(text: str) -> None:
     if found := _CONTROL.search(text):
         raise UnreadablePricingError(
             f"the file holds {character_name(found[0])}, which is not text; remove it",
-            line=_line_at(text, found.start()),
+            line=line_at(text, found.start()),
         )
 
 
@@ -114,7 +116,7 @@ def _with_plain_spaces(text: str, warnings: Warnings) -> str:
         return text
     if found := _ODD_SPACE_AS_SYNTAX.search(text):
         message = "no-break spaces, the first on this line, were read as ordinary spaces"
-        warnings.add(Code.REPAIRED_TEXT, message, _line_at(text, found.start()))
+        warnings.add(Code.REPAIRED_TEXT, message, line_at(text, found.start()))
     return _ODD_SPACE.sub(" ", text)
 
 
@@ -123,12 +125,12 @@ def _without_fence(text: str, warnings: Warnings) -> str:
     opening, closing, another = (next(fences, None) for _ in range(3))
     if opening is None:
         return text
-    line = _line_at(text, opening.start())
+    line = line_at(text, opening.start())
     if closing is None:
         cause = "this Markdown fence has no pair, so the file may be cut short; remove the fence"
         raise UnreadablePricingError(cause, line=line)
     if another is not None:
         cause = "the file holds several Markdown code blocks; keep only the pricing"
-        raise UnreadablePricingError(cause, line=_line_at(text, another.start()))
+        raise UnreadablePricingError(cause, line=line_at(text, another.start()))
     warnings.add(Code.REPAIRED_TEXT, "only what is inside the Markdown fence was read", line)
     return "\n" * (line - 1) + text[opening.end() : closing.start()]

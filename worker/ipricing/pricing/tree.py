@@ -5,7 +5,10 @@ object that a tag names, and stops at a limit before the rest of the file is par
 """
 
 import dataclasses
+import gc
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import yaml
@@ -24,8 +27,9 @@ from ipricing.errors import UnreadablePricingError
 from ipricing.pricing.limits import MAX_BYTES, MAX_DEPTH, MAX_NAME_LENGTH, MAX_NODES
 from ipricing.pricing.messages import Code, Warnings, quoted
 from ipricing.pricing.nodes import NULL_SPELLINGS, List, Map, Node, Scalar
-from ipricing.pricing.text import character_name, composed
+from ipricing.pricing.text import character_name, composed, line_at
 
+_TOO_DEEP = f"nested more than {MAX_DEPTH} levels deep"
 _MERGE_KEY = "<<"
 _CORE = "tag:yaml.org,2002:"
 _TEXT_TAGS = frozenset({"!", f"{_CORE}str"})
@@ -40,9 +44,14 @@ _MERGE_CONFLICT = re.compile(r"^<{7} ", re.MULTILINE)
 
 def parse_tree(text: str, warnings: Warnings) -> Node:
     """The one document that the text holds."""
+    # A pricing has no use for these, and libyaml takes time quadratic in their number.
+    if (directive := f"\n{text}".find("\n%TAG")) >= 0:
+        cause = "`%TAG` directives are not supported; remove this line"
+        raise UnreadablePricingError(cause, line=line_at(text, directive))
     parser = yaml.CBaseLoader(text)
     try:
-        return _TreeBuilder(parser, warnings).only_document()
+        with _collector_paused():
+            return _TreeBuilder(parser, warnings).only_document()
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text) from None
     except (yaml.YAMLError, UnicodeDecodeError):
@@ -51,12 +60,28 @@ def parse_tree(text: str, warnings: Warnings) -> Node:
         parser.dispose()
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A growing tree holds no garbage, yet searching it for some nearly doubles the time."""
+    if not gc.isenabled():
+        yield
+        return
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
 def _syntax_error(error: yaml.MarkedYAMLError, text: str) -> UnreadablePricingError:
     if conflict := _MERGE_CONFLICT.search(text):
-        line = text.count("\n", 0, conflict.start()) + 1
+        line = line_at(text, conflict.start())
         return UnreadablePricingError("the file holds an unresolved merge conflict", line=line)
     lines = text.removesuffix("\n").split("\n")
     line = min(error.problem_mark.line + 1 if error.problem_mark else 1, len(lines))
+    if "nesting depth" in str(error.problem):
+        # libyaml reads ahead through opening brackets, so it may meet its own bound first.
+        return UnreadablePricingError(_TOO_DEEP, line=line)
     if _TAB_INDENT.match(lines[line - 1]):
         cause = "this line is indented with a tab, which YAML forbids; use spaces"
         return UnreadablePricingError(cause, line=line)
@@ -106,7 +131,7 @@ class _TreeBuilder:
         elif kind is AliasEvent:
             return self._alias(event.anchor, Node(path, line), depth)
         elif depth >= MAX_DEPTH:
-            raise Node(path[:3], line).error(f"nested more than {MAX_DEPTH} levels deep")
+            raise Node(path[:3], line).error(_TOO_DEEP)
         elif kind is MappingStartEvent:
             node = self._map(path, line, depth + 1)
         else:
@@ -129,7 +154,12 @@ class _TreeBuilder:
         next_event = self._next_event
         while type(event := next_event()) is not MappingEndEvent:
             key_line = event.start_mark.line + 1
-            key = _key(self._node(event, path, key_line, depth))
+            if type(event) is ScalarEvent and _is_ordinary_key(event):
+                # Nearly every key, and half of all events: it needs no node of its own.
+                key = event.value
+                self._nodes += 1
+            else:
+                key = _key(self._node(event, path, key_line, depth))
             if key in entries:
                 cause = f"duplicate key, on lines {entries[key].line} and {key_line}; keep one"
                 raise Node((*path, key), key_line).error(cause)
@@ -176,6 +206,16 @@ class _TreeBuilder:
                 self._nodes += 1
                 self._aliased_characters += len(key)
                 self._count_expansion(value, alias, depth + 1)
+
+
+def _is_ordinary_key(event: ScalarEvent) -> bool:
+    key = event.value
+    return (
+        not (event.style or event.anchor or event.tag)
+        and key.isascii()
+        and key not in NULL_SPELLINGS
+        and len(key) <= MAX_NAME_LENGTH
+    )
 
 
 def _key(node: Node) -> str:

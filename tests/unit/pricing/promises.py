@@ -1,0 +1,43 @@
+"""What the reader promises for any bytes at all. Shared by the property tests and the fuzzer."""
+
+from decimal import Decimal
+
+from ipricing.errors import UnreadablePricingError
+from ipricing.pricing.codec import decode_pricing, encode_pricing
+from ipricing.pricing.diff import diff_pricings
+from ipricing.pricing.reader import read_pricing
+from tests.unit.pricing.samples import meaning
+
+_LONGEST_MESSAGE = 4_000
+
+
+def check_promises(data):
+    """The bytes give a sound pricing or a clear error, and never another exception."""
+    try:
+        pricing = read_pricing(data)
+    except UnreadablePricingError as error:
+        assert error.cause
+        assert str(error).isprintable()
+        assert len(str(error)) < _LONGEST_MESSAGE
+        assert error.line is None or error.line >= 1
+        return
+    assert all(warning.message.isprintable() for warning in pricing.warnings)
+    for text in _texts(meaning(pricing, ignoring=())):
+        assert b"\0" not in text.encode()
+    for offer in (*pricing.plans.values(), *pricing.add_ons.values()):
+        if isinstance(offer.price, Decimal):
+            assert offer.price.is_finite()
+            assert not offer.price.is_signed()
+        for override in (*offer.features.values(), *offer.usage_limits.values()):
+            assert not isinstance(override.value, Decimal) or override.value >= 0
+    decoded = decode_pricing(encode_pricing(pricing))
+    assert decoded == pricing
+    assert diff_pricings(pricing, decoded) == []
+
+
+def _texts(data):
+    if isinstance(data, str):
+        yield data
+    elif isinstance(data, dict | list | tuple):
+        for part in data.items() if isinstance(data, dict) else data:
+            yield from _texts(part)

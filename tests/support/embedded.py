@@ -2,7 +2,7 @@
 
 import subprocess
 import sys
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import psutil
 import psycopg
@@ -72,3 +72,10 @@ def servers_of(home):
 
 def processes_of(home):
     return keepers_of(home) + servers_of(home)
+
+
+def kill(*processes):
+    """Kill them in order. One may already have ended because an earlier one did."""
+    for process in processes:
+        with suppress(psutil.NoSuchProcess):
+            process.kill()

@@ -2,9 +2,7 @@
 
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
 
-import psutil
 import psycopg
 import pytest
 
@@ -16,6 +14,7 @@ from ipricing.errors import UnavailableError
 from tests.support.embedded import (
     command,
     keepers_of,
+    kill,
     processes_of,
     server_process,
     servers_of,
@@ -52,8 +51,7 @@ def test_psql_accepts_the_url(used_home):
 def test_committed_rows_survive_a_crash_and_the_reuse_of_the_process_id(used_home):
     with command("postgres", used_home) as first:
         sql(url_from(first), "create table kept as select 'é' as word")
-        for process in (*processes_of(used_home), first):
-            process.kill()
+        kill(*processes_of(used_home), first)
     assert wait_until(lambda: not processes_of(used_home), 10)
     server = Postgres(used_home)
     pid_file = server.data / "postmaster.pid"
@@ -80,13 +78,9 @@ def test_an_interrupted_first_start_leaves_no_half_made_cluster(home, initdb_sur
     server = Postgres(home)
     with command("postgres", home) as first:
         assert wait_until(lambda: any(server.folder.glob("draft-*/PG_VERSION")), 20)
-        first.kill()
-        for process in keepers_of(home):
-            process.kill()
+        kill(first, *keepers_of(home))
         if not initdb_survives:
-            for process in servers_of(home):
-                with suppress(psutil.NoSuchProcess):
-                    process.kill()
+            kill(*servers_of(home))
     with postgres(home) as url:
         assert sql(url, "select count(*) from pg_database") == (3,)
     assert not any(server.folder.glob("draft-*"))

@@ -17,6 +17,7 @@ from ipricing.embedded.waiting import wait_until
 from tests.support.embedded import (
     command,
     keepers_of,
+    kill,
     processes_of,
     server_process,
     servers_of,
@@ -160,8 +161,7 @@ def test_a_new_command_takes_over_right_after_a_kill(server, victims, used_home)
     with command(server, used_home) as first:
         process = server_process(url_from(first))
         cast = {"command": first, "keeper": process.parent(), "server": process}
-        for victim in victims.split():
-            cast[victim].kill()
+        kill(*(cast[victim] for victim in victims.split()))
         with hold(server, used_home) as url:
             assert server_process(url)
 

@@ -1,0 +1,257 @@
+-- The views are a stable contract, described in docs/sql.md. Columns may be added at the end, and
+-- never changed or removed: CREATE OR REPLACE refuses anything else. A change here reaches existing
+-- stores with the next migration.
+
+-- ---- Versions ----
+
+CREATE OR REPLACE VIEW analytics.version_metrics AS
+SELECT v.saas, c.name, v.date, f.status, f.valid, f.errors,
+       -- The future-date warning lasts only until its date comes.
+       f.warnings + (v.date > current_date)::int AS warnings,
+       f.features, f.usage_limits, f.plans, f.add_ons,
+       f.configurations, f.max_configurations, f.priced_configurations,
+       f.min_cost, f.max_cost, c.currency, f.evaluation_space,
+       f.common_features, f.specific_features, f.free_plans, f.paid_plans, f.on_request_plans,
+       f.replacing_add_ons, f.extending_add_ons, c.syntax,
+       f.features_by_type, f.features_by_integration_type, f.features_by_automation_type,
+       f.usage_limits_by_type, f.by_plan, f.by_add_on
+FROM versions AS v
+LEFT JOIN contents AS c ON c.hash = v.content_hash
+LEFT JOIN figures AS f USING (content_hash)
+WHERE v.retired_at IS NULL;
+
+CREATE OR REPLACE VIEW analytics.revisions AS
+SELECT v.saas, v.date,
+       row_number() OVER (PARTITION BY v.saas, v.date ORDER BY r.id) AS revision,
+       r.content_hash = v.content_hash AS is_current,
+       r.content_hash, r.location, r.commit, r.first_seen_at
+FROM revisions AS r JOIN versions AS v ON v.id = r.version_id;
+
+CREATE OR REPLACE VIEW analytics.saas AS
+SELECT span.saas, latest.name, span.versions, span.first_date, span.last_date,
+       latest.status, latest.valid, latest.features, latest.usage_limits, latest.plans,
+       latest.add_ons, latest.configurations, latest.priced_configurations,
+       latest.min_cost, latest.max_cost, latest.currency,
+       earliest.configurations AS first_configurations,
+       analytics.growth(earliest.configurations, latest.configurations) AS configurations_growth,
+       analytics.annual_growth(
+           analytics.growth(earliest.configurations, latest.configurations),
+           span.last_date - span.first_date
+       ) AS configurations_annual_growth
+FROM (
+    SELECT saas, count(*) AS versions, min(date) AS first_date, max(date) AS last_date
+    FROM versions WHERE retired_at IS NULL GROUP BY saas
+) AS span
+JOIN analytics.version_metrics AS earliest
+    ON (earliest.saas, earliest.date) = (span.saas, span.first_date)
+JOIN analytics.version_metrics AS latest ON (latest.saas, latest.date) = (span.saas, span.last_date);
+
+-- Costs are compared only within one currency.
+CREATE OR REPLACE VIEW analytics.evolution AS
+SELECT saas, name, date, status, valid, errors, warnings, features, usage_limits, plans, add_ons,
+       configurations, max_configurations, priced_configurations, min_cost, max_cost, currency,
+       evaluation_space, common_features, specific_features, free_plans, paid_plans,
+       on_request_plans, replacing_add_ons, extending_add_ons, syntax,
+       features_by_type, features_by_integration_type, features_by_automation_type,
+       usage_limits_by_type, by_plan, by_add_on,
+       previous_date, date - previous_date AS days, currency <> previous_currency AS currency_changed,
+       configurations - old_configurations AS configurations_change,
+       analytics.growth(old_configurations, configurations) AS configurations_growth,
+       analytics.annual_growth(analytics.growth(old_configurations, configurations), date - previous_date)
+           AS configurations_annual_growth,
+       features - old_features AS features_change,
+       analytics.growth(old_features, features) AS features_growth,
+       analytics.annual_growth(analytics.growth(old_features, features), date - previous_date)
+           AS features_annual_growth,
+       usage_limits - old_usage_limits AS usage_limits_change,
+       analytics.growth(old_usage_limits, usage_limits) AS usage_limits_growth,
+       analytics.annual_growth(analytics.growth(old_usage_limits, usage_limits), date - previous_date)
+           AS usage_limits_annual_growth,
+       plans - old_plans AS plans_change,
+       analytics.growth(old_plans, plans) AS plans_growth,
+       analytics.annual_growth(analytics.growth(old_plans, plans), date - previous_date)
+           AS plans_annual_growth,
+       add_ons - old_add_ons AS add_ons_change,
+       analytics.growth(old_add_ons, add_ons) AS add_ons_growth,
+       analytics.annual_growth(analytics.growth(old_add_ons, add_ons), date - previous_date)
+           AS add_ons_annual_growth,
+       evaluation_space - old_evaluation_space AS evaluation_space_change,
+       analytics.growth(old_evaluation_space, evaluation_space) AS evaluation_space_growth,
+       analytics.annual_growth(analytics.growth(old_evaluation_space, evaluation_space), date - previous_date)
+           AS evaluation_space_annual_growth,
+       min_cost - old_min_cost AS min_cost_change,
+       analytics.growth(old_min_cost, min_cost) AS min_cost_growth,
+       analytics.annual_growth(analytics.growth(old_min_cost, min_cost), date - previous_date)
+           AS min_cost_annual_growth,
+       max_cost - old_max_cost AS max_cost_change,
+       analytics.growth(old_max_cost, max_cost) AS max_cost_growth,
+       analytics.annual_growth(analytics.growth(old_max_cost, max_cost), date - previous_date)
+           AS max_cost_annual_growth
+FROM (
+    SELECT *, lag(date) OVER w AS previous_date, lag(currency) OVER w AS previous_currency,
+           lag(configurations) OVER w AS old_configurations,
+           lag(features) OVER w AS old_features,
+           lag(usage_limits) OVER w AS old_usage_limits,
+           lag(plans) OVER w AS old_plans,
+           lag(add_ons) OVER w AS old_add_ons,
+           lag(evaluation_space) OVER w AS old_evaluation_space,
+           CASE WHEN lag(currency) OVER w = currency THEN lag(min_cost) OVER w END AS old_min_cost,
+           CASE WHEN lag(currency) OVER w = currency THEN lag(max_cost) OVER w END AS old_max_cost
+    FROM analytics.version_metrics WINDOW w AS (PARTITION BY saas ORDER BY date)
+) AS with_previous;
+
+-- ---- Trends ----
+
+CREATE OR REPLACE VIEW analytics.metrics AS
+SELECT metric, metric LIKE '%cost' AS is_cost FROM (VALUES
+    ('configurations'), ('priced_configurations'), ('max_configurations'), ('features'),
+    ('usage_limits'), ('plans'), ('add_ons'), ('evaluation_space'), ('min_cost'), ('max_cost'),
+    ('errors'), ('warnings'), ('common_features'), ('specific_features'), ('free_plans'),
+    ('paid_plans'), ('on_request_plans'), ('replacing_add_ons'), ('extending_add_ons')
+) AS names (metric);
+
+-- Each SaaS's last version of each year. The currency is null except for costs.
+CREATE OR REPLACE VIEW analytics.yearly_values AS
+SELECT metric, saas, date_part('year', date)::int AS year, date,
+       CASE WHEN is_cost THEN currency END AS currency,
+       CASE metric
+           WHEN 'configurations' THEN configurations
+           WHEN 'priced_configurations' THEN priced_configurations
+           WHEN 'max_configurations' THEN max_configurations
+           WHEN 'features' THEN features
+           WHEN 'usage_limits' THEN usage_limits
+           WHEN 'plans' THEN plans
+           WHEN 'add_ons' THEN add_ons
+           WHEN 'evaluation_space' THEN evaluation_space
+           WHEN 'min_cost' THEN min_cost
+           WHEN 'max_cost' THEN max_cost
+           WHEN 'errors' THEN errors
+           WHEN 'warnings' THEN warnings
+           WHEN 'common_features' THEN common_features
+           WHEN 'specific_features' THEN specific_features
+           WHEN 'free_plans' THEN free_plans
+           WHEN 'paid_plans' THEN paid_plans
+           WHEN 'on_request_plans' THEN on_request_plans
+           WHEN 'replacing_add_ons' THEN replacing_add_ons
+           WHEN 'extending_add_ons' THEN extending_add_ons
+       END AS value
+FROM analytics.metrics, analytics.version_metrics
+WHERE (saas, date) IN (
+    SELECT saas, max(date) FROM versions WHERE retired_at IS NULL
+    GROUP BY saas, date_part('year', date)
+);
+
+-- With `paired`, only the SaaS that have a value in both the first year and the last.
+-- An outlier lies more than 1.5 interquartile ranges outside the quartiles.
+CREATE OR REPLACE FUNCTION analytics.trend(
+    of_metric text, first_year integer = NULL, last_year integer = NULL, paired boolean = false
+) RETURNS TABLE (
+    currency text, year integer, n integer, mean numeric, median numeric, q1 numeric, q3 numeric,
+    min numeric, max numeric, lower_whisker numeric, upper_whisker numeric,
+    outliers text[], outlier_values numeric[], sample numeric[]
+) LANGUAGE sql STABLE AS $$
+    WITH known AS (
+        SELECT saas, year, currency, value FROM analytics.yearly_values
+        WHERE metric = of_metric AND value IS NOT NULL
+          AND coalesce(year >= first_year, true) AND coalesce(year <= last_year, true)
+    ), in_both AS (
+        SELECT saas, coalesce(currency, '') FROM (
+            SELECT *, min(year) OVER w AS earliest, max(year) OVER w AS latest
+            FROM known WINDOW w AS (PARTITION BY currency)
+        ) AS spanned
+        GROUP BY 1, 2 HAVING bool_or(year = earliest) AND bool_or(year = latest)
+    ), years AS (
+        SELECT currency, year, count(*)::int AS n, trim_scale(round(avg(value), 4)) AS mean,
+               array_agg(value ORDER BY value, saas) AS sample,
+               array_agg(saas ORDER BY value, saas) AS names
+        FROM known WHERE NOT paired OR (saas, coalesce(currency, '')) IN (SELECT * FROM in_both)
+        GROUP BY currency, year
+    ), quartiles AS MATERIALIZED (
+        SELECT *, analytics.quantile(sample, 0.25) AS q1, analytics.quantile(sample, 0.75) AS q3
+        FROM years
+    )
+    SELECT currency, year, n, mean, analytics.quantile(sample, 0.5), q1, q3, sample[1], sample[n],
+           spread.*, sample
+    FROM quartiles, LATERAL (
+        SELECT min(value) FILTER (WHERE is_usual), max(value) FILTER (WHERE is_usual),
+               coalesce(array_agg(saas) FILTER (WHERE NOT is_usual), '{}'),
+               coalesce(array_agg(value) FILTER (WHERE NOT is_usual), '{}')
+        FROM (
+            SELECT *, value BETWEEN q1 - 1.5 * (q3 - q1) AND q3 + 1.5 * (q3 - q1) AS is_usual
+            FROM unnest(names, sample) AS member (saas, value) OFFSET 0
+        ) AS members
+    ) AS spread
+$$;
+
+CREATE OR REPLACE VIEW analytics.yearly_trends AS
+SELECT metric, currency, year, n, mean, median, q1, q3, min, max, lower_whisker, upper_whisker,
+       outliers, outlier_values
+FROM analytics.metrics, analytics.trend(metric);
+
+-- ---- Answers ----
+
+CREATE OR REPLACE VIEW analytics.findings AS
+SELECT v.saas, v.date, f.position, f.code, f.severity, f.message, f.line, f.elements
+FROM versions AS v
+JOIN analyses AS a ON a.content_hash = v.content_hash AND a.question_key = 'validate' AND a.is_current,
+ROWS FROM (
+    json_to_recordset(a.result -> 'findings')
+        AS (code text, severity text, message text, line integer, elements text[])
+) WITH ORDINALITY AS f (code, severity, message, line, elements, position)
+WHERE v.retired_at IS NULL AND (f.code <> 'future-date' OR v.date > current_date);
+
+CREATE OR REPLACE VIEW analytics.saved_questions AS
+SELECT q.name AS question, v.saas, v.date,
+       CASE
+           WHEN n.status IS NULL OR c.status IS NULL THEN 'pending'
+           WHEN n.status <> 'ok' THEN n.status
+           ELSE c.status
+       END AS status,
+       (n.result ->> 'configurations')::numeric AS configurations,
+       (c.result ->> 'cost')::numeric AS cost,
+       contents.currency,
+       (c.result ->> 'on_request')::numeric AS on_request,
+       c.result #>> '{subscriptions,0,plan}' AS plan,
+       c.result #> '{subscriptions,0,add_ons}' AS add_ons,
+       coalesce(n.error, c.error, c.result #>> '{reasons,0}') AS reason,
+       q.description
+FROM saved_questions AS q
+CROSS JOIN versions AS v
+JOIN contents ON contents.hash = v.content_hash
+LEFT JOIN analyses AS n
+    ON (n.content_hash, n.question_key) = (v.content_hash, q.count_key) AND n.is_current
+LEFT JOIN analyses AS c
+    ON (c.content_hash, c.question_key) = (v.content_hash, q.cheapest_key) AND c.is_current
+WHERE v.retired_at IS NULL;
+
+-- ---- Timings ----
+
+-- `seconds` is the answer's own time. The batch's solver time is shared, and is not divided up.
+CREATE OR REPLACE VIEW analytics.timings AS
+SELECT v.saas, v.date, a.operation, a.parameters, a.status, a.attempts, a.seconds, a.finished_at,
+       a.id AS job, b.id AS batch, b.pricings AS batch_pricings, b.jobs AS batch_jobs,
+       b.solver_runs AS batch_solver_runs, b.solver_seconds AS batch_solver_seconds,
+       b.solver_solutions AS batch_solver_solutions, b.solver_version
+FROM versions AS v
+JOIN analyses AS a ON a.content_hash = v.content_hash AND a.is_current
+LEFT JOIN batches AS b ON b.id = a.batch_id
+WHERE v.retired_at IS NULL;
+
+CREATE OR REPLACE VIEW analytics.timing_summary AS
+WITH timed AS (
+    SELECT 'operation' AS scope, operation, seconds, saas || '@' || date AS what
+    FROM analytics.timings
+    UNION ALL
+    SELECT 'version', NULL, sum(seconds), saas || '@' || date
+    FROM analytics.timings GROUP BY saas, date
+    UNION ALL
+    SELECT DISTINCT 'batch', NULL, batch_solver_seconds,
+           'batch ' || batch || ', pricings: ' || batch_pricings
+    FROM analytics.timings
+)
+SELECT scope, operation, count(*) AS n,
+       percentile_cont(0.5) WITHIN GROUP (ORDER BY seconds) AS median_seconds,
+       percentile_cont(0.95) WITHIN GROUP (ORDER BY seconds) AS p95_seconds,
+       max(seconds) AS max_seconds,
+       (array_agg(what ORDER BY seconds DESC))[1] AS slowest
+FROM timed WHERE seconds IS NOT NULL GROUP BY scope, operation;

@@ -1,0 +1,89 @@
+"""The operations on one given subscription: is it valid, what does it cost, what does it give."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from ipricing.analysis.answers import Check, Cost, Subscription
+from ipricing.analysis.catalogue import NO_PLAN, Catalogue, as_set
+from ipricing.analysis.deadline import Deadline
+from ipricing.analysis.diagram import Choice
+from ipricing.analysis.direct import DirectRoute
+from ipricing.analysis.effective import effective_feature, effective_limit
+from ipricing.analysis.need import (
+    AnyOf,
+    AtLeast,
+    AtMostAddOns,
+    CostWithin,
+    HasAddOn,
+    Requirement,
+    quantity_fault,
+    requirements,
+    stated_quantities,
+)
+from ipricing.analysis.tariff import Tariff
+from ipricing.pricing.model import Value
+from ipricing.pricing.values import amount, money_text, number_text
+
+
+def interpret(
+    catalogue: Catalogue, parameters: Mapping[str, Any]
+) -> tuple[list[Requirement], Tariff]:
+    """Unlike a filter, this takes any quantity: one that is not on sale is a broken rule."""
+    tariff = Tariff(catalogue, parameters.get("billing"), stated_quantities(catalogue, parameters))
+    return list(requirements(catalogue, parameters)), tariff
+
+
+def check(
+    catalogue: Catalogue, route: DirectRoute, parameters: Mapping[str, Any], deadline: Deadline
+) -> Check:
+    """The parameters' plan and add-ons are the subscription; the rest is what it must meet."""
+    wanted, tariff = interpret(catalogue, parameters)
+    plan = catalogue.plan_number[parameters["plan"]] if "plan" in parameters else NO_PLAN
+    add_ons = sorted({a for r in wanted if isinstance(r, HasAddOn) for a in r.add_ons})
+    quantities = {add_on: tariff.quantity[add_on] for add_on in add_ons}
+    choice = Choice(plan, tuple(add_ons))
+    subscription = tariff.subscription([choice])
+
+    pricing = catalogue.pricing
+    features = {
+        name: effective_feature(catalogue, feature, plan, quantities)
+        for name, feature in pricing.features.items()
+    }
+    limits = {
+        name: effective_limit(catalogue, limit, plan, quantities)
+        for name, limit in pricing.usage_limits.items()
+    }
+    if plan in catalogue.plan_choices:
+        reasons = route.broken_rules(plan, as_set(add_ons), deadline)
+        reasons += _unmet(wanted, choice, subscription, limits)
+    else:
+        reasons = [f"A subscription needs one of the plans: {', '.join(pricing.plans)}."]
+    reasons += filter(
+        None, (quantity_fault(catalogue.add_ons[a], n) for a, n in quantities.items())
+    )
+    mixed_units = tariff.mixed_units([subscription])
+    return Check(not reasons, tuple(reasons), subscription.cost, mixed_units, features, limits)
+
+
+def cost(checked: Check) -> Cost:
+    if not checked.valid:
+        return Cost(None, False, (), checked.reasons)
+    reasons = ("A price in this subscription is on request.",) if checked.cost is None else ()
+    return Cost(checked.cost, True, checked.mixed_units, reasons)
+
+
+def _unmet(
+    wanted: list[Requirement], choice: Choice, bought: Subscription, limits: Mapping[str, Value]
+) -> Iterator[str]:
+    for requirement in wanted:
+        match requirement:
+            case AnyOf(_, plans, add_ons):
+                if choice.plan not in plans and add_ons.isdisjoint(choice.add_ons):
+                    yield f"It lacks {requirement}."
+            case AtLeast(limit, least) if amount(limits[limit.name]) < least:
+                yield f"It lacks {requirement}: it has {number_text(amount(limits[limit.name]))}."
+            case AtMostAddOns(most) if len(choice.add_ons) > most:
+                yield f"It should have {requirement}: it has {len(choice.add_ons)}."
+            case CostWithin() if not requirement.admits(bought.cost):
+                actual = "on request" if bought.cost is None else money_text(bought.cost)
+                yield f"It should have {requirement}: its cost is {actual}."

@@ -1,0 +1,30 @@
+"""What changed between two pricings, and how the configuration space moved."""
+
+from typing import Any
+
+from ipricing.pricing.diff import diff_pricings
+from ipricing.pricing.model import Pricing
+
+# A float holds ratios up to about 1e308.
+_LARGEST_RATIO = 10**300
+
+
+def compare(
+    before: Pricing, after: Pricing, size_before: int | None, size_after: int | None
+) -> dict[str, Any]:
+    change = growth = None
+    if size_before is not None and size_after is not None:
+        change = size_after - size_before
+        if size_after < size_before * _LARGEST_RATIO:
+            growth = size_after / size_before
+    return {
+        "before": {"name": before.name, "date": before.date.isoformat()},
+        "after": {"name": after.name, "date": after.date.isoformat()},
+        "configurations": {
+            "before": size_before,
+            "after": size_after,
+            "change": change,
+            "growth": growth,
+        },
+        "changes": diff_pricings(before, after),
+    }

@@ -1,0 +1,27 @@
+"""The time left for one answer."""
+
+import time
+from dataclasses import dataclass, field
+
+from ipricing.errors import SolverTimeoutError
+
+
+@dataclass(frozen=True)
+class Deadline:
+    seconds: float
+    started: float = field(default_factory=time.monotonic)
+
+    @property
+    def remaining(self) -> float:
+        return self.started + self.seconds - time.monotonic()
+
+    def halved(self) -> "Deadline":
+        """For a first try that must leave time for a second."""
+        return Deadline(self.seconds / 2, self.started)
+
+    def error(self) -> SolverTimeoutError:
+        return SolverTimeoutError(f"Timed out: no exact answer within {self.seconds:g} s.")
+
+    def check(self) -> None:
+        if self.remaining <= 0:
+            raise self.error()

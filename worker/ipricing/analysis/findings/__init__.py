@@ -1,0 +1,42 @@
+"""Everything that is wrong or doubtful in a pricing, each with its line and its reason."""
+
+import datetime
+from collections.abc import Iterable, Iterator
+
+from ipricing.analysis.answers import Finding, Validation
+from ipricing.analysis.catalogue import Catalogue
+from ipricing.analysis.findings.coverage import coverage_findings
+from ipricing.analysis.findings.elements import element_findings
+from ipricing.analysis.findings.finding import warning
+from ipricing.analysis.findings.sales import Sales, sales_findings
+from ipricing.analysis.references import unknown_references
+from ipricing.pricing.model import Pricing
+
+__all__ = ["Sales", "validate_references", "validate_sound"]
+
+
+def validate_references(pricing: Pricing) -> Validation:
+    """For a pricing with unknown references. Other rules would only echo the misspelt name."""
+    return _validation(pricing, unknown_references(pricing))
+
+
+def validate_sound(catalogue: Catalogue, sales: Sales) -> Validation:
+    findings = [
+        *sales_findings(catalogue, sales),
+        *element_findings(catalogue),
+        *coverage_findings(catalogue, sales),
+    ]
+    return _validation(catalogue.pricing, findings)
+
+
+def _validation(pricing: Pricing, findings: Iterable[Finding]) -> Validation:
+    ordered = sorted([*findings, *_file_findings(pricing)], key=lambda f: (f.line, f.code))
+    return Validation(all(finding.severity != "error" for finding in ordered), tuple(ordered))
+
+
+def _file_findings(pricing: Pricing) -> Iterator[Finding]:
+    for note in pricing.warnings:
+        yield warning(note.code, note.message, note.line, *note.elements)
+    if pricing.date > datetime.datetime.now().astimezone().date():
+        message = f"the pricing is dated {pricing.date}, which is after today."
+        yield warning("future-date", message, pricing.date_line)

@@ -1,0 +1,141 @@
+"""Findings on offers that give nothing that another does not: duplicate, dominated, redundant."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import TypeAlias
+
+from ipricing.analysis.answers import Finding
+from ipricing.analysis.catalogue import NO_PLAN, Catalogue
+from ipricing.analysis.findings.finding import error, quoted, warning
+from ipricing.analysis.findings.sales import Sales
+from ipricing.pricing.model import AddOn, Offer, Value
+
+# (kind, name) -> value, for everything that an offer grants.
+_Grants: TypeAlias = dict[tuple[str, str], Value]
+
+
+def coverage_findings(catalogue: Catalogue, sales: Sales) -> Iterator[Finding]:
+    of_plans = {plan: _plan_grants(catalogue, plan) for plan in catalogue.plans}
+    of_add_ons = [_add_on_grants(add_on) for add_on in catalogue.add_ons]
+    yield from _plan_findings(catalogue, sales, of_plans)
+
+    granting: dict[tuple[str, str], list[int]] = {}
+    for number, grants in enumerate(of_add_ons):
+        for key in grants:
+            granting.setdefault(key, []).append(number)
+    for number, (add_on, grants) in enumerate(zip(catalogue.add_ons, of_add_ons, strict=True)):
+        name = add_on.name
+        if not grants:
+            message = f"add-on `{name}` grants no feature and raises no limit."
+            yield warning("empty-add-on", message, add_on.line, name)
+            continue
+        # Whatever covers it also grants its rarest item, which spares comparing all pairs.
+        candidates = min((granting[key] for key in grants), key=len)
+        covering = [n for n in candidates if n != number and _covers(of_add_ons[n], grants)]
+        yield from _rival_findings(catalogue, number, covering, of_add_ons)
+        if not _extends(grants):
+            selling = (plan for plan in sales.plans_selling(number) if plan != NO_PLAN)
+            plans = [catalogue.plans[p].name for p in selling if _covers(of_plans[p], grants)]
+            if plans:
+                message = f"add-on `{name}` adds nothing to {quoted(plans)}, yet is sold with it."
+                yield warning("redundant-add-on", message, add_on.line, name, *plans)
+
+
+def _plan_findings(
+    catalogue: Catalogue, sales: Sales, grants: dict[int, _Grants]
+) -> Iterator[Finding]:
+    for number, plan in catalogue.plans.items():
+        covering = [n for n in grants if n != number and _covers(grants[n], grants[number])]
+        twins = [n for n in covering if _covers(grants[number], grants[n])]
+        if twins and twins[0] < number:
+            twin = catalogue.plans[twins[0]].name
+            message = f"plan `{plan.name}` grants exactly what `{twin}` does."
+            yield error("duplicate-plan", message, plan.line, twin, plan.name)
+        for other in covering:
+            better = catalogue.plans[other]
+            sells_as_much = sales.buyable.get(number, 0) & ~sales.buyable.get(other, 0) == 0
+            if other not in twins and sells_as_much and _costs_no_more(better, plan):
+                message = (
+                    f"plan `{plan.name}` grants less than `{better.name}`, which costs no more."
+                )
+                yield warning("dominated-plan", message, plan.line, plan.name, better.name)
+                break
+
+
+def _rival_findings(
+    catalogue: Catalogue, number: int, covering: list[int], grants: list[_Grants]
+) -> Iterator[Finding]:
+    add_on = catalogue.add_ons[number]
+    terms = (catalogue.available_for, catalogue.depends_on, catalogue.excludes)
+    twins = {
+        other
+        for other in covering
+        if all(term[other] == term[number] for term in terms)
+        and _covers(grants[number], grants[other])
+    }
+    if min(twins, default=number) < number:
+        twin = catalogue.add_ons[min(twins)].name
+        message = f"add-on `{add_on.name}` grants exactly what `{twin}` does, on the same terms."
+        yield error("duplicate-add-on", message, add_on.line, twin, add_on.name)
+    if _extends(grants[number]):
+        return
+    for other in covering:
+        better = catalogue.add_ons[other]
+        if (
+            other not in twins
+            and _costs_no_more(better, add_on)
+            and catalogue.available_for[other] >= catalogue.available_for[number]
+            and catalogue.depends_on[other] & ~catalogue.depends_on[number] == 0
+        ):
+            message = (
+                f"add-on `{better.name}` grants all that `{add_on.name}` does, and costs no more."
+            )
+            yield warning("dominated-add-on", message, add_on.line, add_on.name, better.name)
+            break
+
+
+def _plan_grants(catalogue: Catalogue, plan: int) -> _Grants:
+    pricing = catalogue.pricing
+    return {
+        (kind, name): value
+        for kind, elements in (("feature", pricing.features), ("limit", pricing.usage_limits))
+        for name, element in elements.items()
+        if (value := catalogue.plan_value(plan, element))
+    }
+
+
+def _add_on_grants(add_on: AddOn) -> _Grants:
+    listed = {
+        "feature": add_on.features,
+        "limit": add_on.usage_limits,
+        "extension": add_on.extensions,
+    }
+    return {
+        (kind, name): override.value
+        for kind, overrides in listed.items()
+        for name, override in overrides.items()
+        if override.value
+    }
+
+
+def _extends(grants: _Grants) -> bool:
+    return any(kind == "extension" for kind, _ in grants)
+
+
+def _covers(mine: _Grants, theirs: _Grants) -> bool:
+    return all(key in mine and _is_as_good(mine[key], value) for key, value in theirs.items())
+
+
+def _is_as_good(mine: Value, theirs: Value) -> bool:
+    if isinstance(mine, Decimal) and isinstance(theirs, Decimal):
+        return mine >= theirs
+    if isinstance(mine, tuple) and isinstance(theirs, tuple):
+        return set(mine) >= set(theirs)
+    return mine == theirs
+
+
+def _costs_no_more(one: Offer, other: Offer) -> bool:
+    """False too when the prices cannot be compared."""
+    if isinstance(one.price, Decimal) and isinstance(other.price, Decimal):
+        return one.unit == other.unit and one.price <= other.price
+    return False

@@ -1,0 +1,106 @@
+"""A version's metrics: those read off the pricing, and the row that adds the solver's."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from decimal import Decimal
+from enum import StrEnum
+from typing import Any
+
+from ipricing.analysis.question import Operation
+from ipricing.pricing.model import (
+    AutomationType,
+    Feature,
+    FeatureType,
+    IntegrationType,
+    LimitType,
+    Pricing,
+)
+
+_NOT_FUNCTIONAL = {FeatureType.GUARANTEE, FeatureType.SUPPORT, FeatureType.PAYMENT}
+# One toggle on the client, and one on the server.
+_TOGGLES_PER_FEATURE = 2
+
+# The metrics row, after its key and status: each column, and the operation that gives it.
+COLUMNS: dict[str, Operation] = {
+    "valid": Operation.VALIDATE,
+    "errors": Operation.VALIDATE,
+    "warnings": Operation.VALIDATE,
+    "features": Operation.METRICS,
+    "usage_limits": Operation.METRICS,
+    "plans": Operation.METRICS,
+    "add_ons": Operation.METRICS,
+    "configurations": Operation.COUNT,
+    "max_configurations": Operation.METRICS,
+    "priced_configurations": Operation.COUNT,
+    "min_cost": Operation.CHEAPEST,
+    "max_cost": Operation.DEAREST,
+    "evaluation_space": Operation.METRICS,
+    "common_features": Operation.METRICS,
+    "specific_features": Operation.METRICS,
+    "free_plans": Operation.METRICS,
+    "paid_plans": Operation.METRICS,
+    "on_request_plans": Operation.METRICS,
+    "replacing_add_ons": Operation.METRICS,
+    "extending_add_ons": Operation.METRICS,
+    "features_by_type": Operation.METRICS,
+    "features_by_integration_type": Operation.METRICS,
+    "features_by_automation_type": Operation.METRICS,
+    "usage_limits_by_type": Operation.METRICS,
+    "by_plan": Operation.COUNT,
+    "by_add_on": Operation.COUNT,
+}
+
+
+def structure_metrics(pricing: Pricing) -> dict[str, Any]:
+    features, add_ons = pricing.features.values(), pricing.add_ons.values()
+    limits = pricing.usage_limits.values()
+    prices = [plan.price for plan in pricing.plans.values() if isinstance(plan.price, Decimal)]
+    common = sum(_is_common(pricing, feature) for feature in features)
+    functional = sum(feature.type not in _NOT_FUNCTIONAL for feature in features)
+    combinations = 2 ** len(add_ons)
+    return {
+        "features": len(features),
+        "usage_limits": len(limits),
+        "plans": len(pricing.plans),
+        "add_ons": len(add_ons),
+        "max_configurations": len(pricing.plans) * combinations or combinations - 1,
+        "evaluation_space": _TOGGLES_PER_FEATURE * functional,
+        "common_features": common,
+        "specific_features": len(features) - common,
+        "free_plans": sum(price == 0 for price in prices),
+        "paid_plans": sum(price > 0 for price in prices),
+        "on_request_plans": len(pricing.plans) - len(prices),
+        "replacing_add_ons": sum(bool(add_on.usage_limits) for add_on in add_ons),
+        "extending_add_ons": sum(bool(add_on.extensions) for add_on in add_ons),
+        "features_by_type": _tally(FeatureType, (f.type for f in features)),
+        "features_by_integration_type": _tally(
+            IntegrationType, (f.integration_type for f in features)
+        ),
+        "features_by_automation_type": _tally(
+            AutomationType, (f.automation_type for f in features)
+        ),
+        "usage_limits_by_type": _tally(LimitType, (limit.type for limit in limits)),
+    }
+
+
+def figures(results: Mapping[str, Mapping[str, Any] | None]) -> dict[str, Any]:
+    """The columns of a metrics row, from the JSON results at hand. The rest are None."""
+    given = {operation: dict(result) for operation, result in results.items() if result}
+    if validation := given.get(Operation.VALIDATE):
+        severities = Counter(finding["severity"] for finding in validation["findings"])
+        validation.update(errors=severities["error"], warnings=severities["warning"])
+    for operation, column in ((Operation.CHEAPEST, "min_cost"), (Operation.DEAREST, "max_cost")):
+        if optimum := given.get(operation):
+            optimum[column] = optimum["cost"]
+    return {column: given.get(source, {}).get(column) for column, source in COLUMNS.items()}
+
+
+def _is_common(pricing: Pricing, feature: Feature) -> bool:
+    overrides = (plan.features.get(feature.name) for plan in pricing.plans.values())
+    values = (override.value if override else feature.default for override in overrides)
+    return len({frozenset(v) if isinstance(v, tuple) else v for v in values}) <= 1
+
+
+def _tally(kinds: type[StrEnum], found: Iterable[StrEnum | None]) -> dict[str, int]:
+    counts = Counter(found)
+    return {kind.value: counts[kind] for kind in kinds}

@@ -1,0 +1,163 @@
+"""What can be asked of a pricing, and its canonical form as stored parameters."""
+
+import hashlib
+import json
+import unicodedata
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, fields
+from decimal import Decimal, InvalidOperation
+from enum import StrEnum
+from typing import Any, TypeAlias
+
+from ipricing.errors import UsageError
+from ipricing.pricing.model import UNLIMITED
+from ipricing.pricing.values import did_you_mean, number_text
+
+Number: TypeAlias = Decimal | int | float | str
+
+DEFAULT_PAGE = 1000
+_LARGEST_PAGE = 100_000
+_MOST_DIGITS = 60
+
+
+class Operation(StrEnum):
+    METRICS = "metrics"
+    COUNT = "count"
+    CHEAPEST = "cheapest"
+    DEAREST = "dearest"
+    VALIDATE = "validate"
+    SUBSCRIPTIONS = "subscriptions"
+    COST = "cost"
+    CHECK = "check"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Filter:
+    """What a subscription must have. Everything given must hold."""
+
+    #: Feature names, or `NAME=VALUE` for a text value.
+    features: Sequence[str] = ()
+    #: Usage limit name -> the least value wanted, or "unlimited".
+    at_least: Mapping[str, Number] = field(default_factory=dict)
+    min_cost: Number | None = None
+    max_cost: Number | None = None
+    plan: str | None = None
+    #: Add-on names, or `NAME=QUANTITY`.
+    add_ons: Sequence[str] = ()
+    max_add_ons: int | None = None
+
+
+_FILTER_KEYS = tuple(part.name for part in fields(Filter))
+_OPTIMUM_KEYS = (*_FILTER_KEYS, "billing", "scale", "limit")
+_KEYS: dict[Operation, tuple[str, ...]] = {
+    Operation.METRICS: (),
+    Operation.VALIDATE: (),
+    Operation.COUNT: (*_FILTER_KEYS, "billing"),
+    Operation.CHEAPEST: _OPTIMUM_KEYS,
+    Operation.DEAREST: _OPTIMUM_KEYS,
+    Operation.SUBSCRIPTIONS: (*_FILTER_KEYS, "billing", "limit", "offset"),
+    Operation.COST: ("plan", "add_ons", "billing"),
+    Operation.CHECK: (*_FILTER_KEYS, "billing"),
+}
+
+
+@dataclass(frozen=True)
+class Question:
+    """Build one with `Question.of`: equal questions then have equal parameters."""
+
+    operation: Operation
+    parameters: Mapping[str, Any] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, operation: Operation, given: Mapping[str, Any]) -> "Question":
+        parameters = {}
+        for key, value in given.items():
+            if key not in _KEYS[operation]:
+                hint = did_you_mean(str(key), _KEYS[operation])
+                raise UsageError(f"`{operation}` takes no parameter `{key}`{hint}.")
+            canonical = None if value is None else _canonical(key, value)
+            if canonical not in (None, [], {}) and canonical != _DEFAULTS.get(key):
+                parameters[key] = canonical
+        return cls(operation, dict(sorted(parameters.items())))
+
+    @property
+    def key(self) -> str:
+        """A short name for the question: the operation alone when it has no parameters."""
+        if not self.parameters:
+            return self.operation.value
+        text = json.dumps(dict(self.parameters), sort_keys=True)
+        return f"{self.operation}:{hashlib.sha256(text.encode()).hexdigest()[:32]}"
+
+    @property
+    def limit(self) -> int:
+        return int(self.parameters.get("limit", DEFAULT_PAGE))
+
+    @property
+    def offset(self) -> int:
+        return int(self.parameters.get("offset", 0))
+
+
+# What the pipeline asks of every version.
+STANDARD_QUESTIONS = tuple(
+    Question(operation)
+    for operation in (
+        Operation.METRICS,
+        Operation.COUNT,
+        Operation.CHEAPEST,
+        Operation.DEAREST,
+        Operation.VALIDATE,
+    )
+)
+
+_DEFAULTS = {"scale": False, "limit": DEFAULT_PAGE, "offset": 0}
+
+
+def _canonical(key: str, value: object) -> object:
+    match key, value:
+        case "features" | "add_ons", _:
+            return sorted(set(_names(key, value)))
+        case "at_least", Mapping():
+            return dict(sorted((_name(key, n), _number(f"{key} {n}", v)) for n, v in value.items()))
+        case "at_least", _:
+            raise UsageError("at_least must map the names of usage limits to numbers.")
+        case "min_cost" | "max_cost", _:
+            return _number(key, value, finite=True)
+        case "plan" | "billing", _:
+            return _name(key, value)
+        case "scale", bool():
+            return value
+        case "scale", _:
+            raise UsageError("scale must be true or false.")
+    if isinstance(value, bool) or not isinstance(value, int) or value < 0:
+        raise UsageError(f"{key} must be a whole number, 0 or more, not `{value}`.")
+    if key == "limit" and value > _LARGEST_PAGE:
+        raise UsageError(f"limit must be at most {_LARGEST_PAGE}: page on with offset.")
+    return value
+
+
+def _names(key: str, value: object) -> list[str]:
+    if isinstance(value, Mapping):
+        return [_name(key, f"{name}={detail}") for name, detail in value.items()]
+    items = value if isinstance(value, list | tuple | set) else [value]
+    return [_name(key, item) for item in items]
+
+
+def _name(key: str, value: object) -> str:
+    if not isinstance(value, str) or not value:
+        raise UsageError(f"{key} takes names as text, not {value!r}.")
+    if any(letter == "\0" or "\ud800" <= letter <= "\udfff" for letter in value):
+        raise UsageError(f"{key} holds a character that no name can have: {value!r}.")
+    return unicodedata.normalize("NFC", value)
+
+
+def _number(key: str, value: object, *, finite: bool = False) -> str:
+    text = str(value).strip()
+    try:
+        number = UNLIMITED if text.lower() in ("unlimited", ".inf") else Decimal(text)
+    except InvalidOperation:
+        number = Decimal("NaN")
+    if number.is_nan() or number < 0 or (finite and number == UNLIMITED):
+        raise UsageError(f"{key} must be a number, 0 or more, not {text!r}.")
+    if number.is_finite() and max(len(text), abs(number.adjusted())) > _MOST_DIGITS:
+        raise UsageError(f"{key} has more than {_MOST_DIGITS} digits.")
+    return number_text(number.copy_abs())

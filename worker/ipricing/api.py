@@ -1,0 +1,119 @@
+"""The Python API. Import these names from `ipricing` itself."""
+
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from ipricing.analysis.analyst import Analyst
+from ipricing.analysis.answers import Check, Cost, Count, Optimum, Subscriptions, Validation
+from ipricing.analysis.batch import metrics_row
+from ipricing.analysis.deadline import Deadline
+from ipricing.analysis.question import DEFAULT_PAGE, Filter, Operation, Question
+from ipricing.analysis.solver import Solver
+from ipricing.errors import UsageError
+from ipricing.pricing.model import Pricing
+from ipricing.pricing.reader import read_file, read_pricing
+from ipricing.settings import Settings
+
+
+def load(path: str | os.PathLike[str]) -> Pricing:
+    """Read a Pricing2Yaml file, in any syntax from 1.0 to 3.1."""
+    return read_file(Path(path))
+
+
+def loads(text: str | bytes) -> Pricing:
+    """Read a pricing from its text."""
+    return read_pricing(text.encode(errors="surrogatepass") if isinstance(text, str) else text)
+
+
+def analyze(pricing: Pricing) -> dict[str, Any]:
+    """The pricing's metrics row, as `ipricing analyze --format json` prints it, less its key."""
+    settings = Settings.from_environment()
+    return metrics_row(pricing, Solver.from_settings(settings), settings.timeout)
+
+
+def validate(pricing: Pricing) -> Validation:
+    """Whether the pricing is valid, with every finding."""
+    analyst, deadline = _start(pricing)
+    return analyst.validate(deadline)
+
+
+def count(pricing: Pricing, filter: Filter | None = None, *, billing: str | None = None) -> Count:
+    """How many subscriptions the pricing allows."""
+    analyst, deadline = _start(pricing)
+    return analyst.count(_question(Operation.COUNT, filter, billing=billing), deadline)
+
+
+def subscriptions(
+    pricing: Pricing,
+    filter: Filter | None = None,
+    *,
+    billing: str | None = None,
+    limit: int = DEFAULT_PAGE,
+    offset: int = 0,
+) -> Subscriptions:
+    """A page of the subscriptions, in a stable order."""
+    analyst, deadline = _start(pricing)
+    options = {"billing": billing, "limit": limit, "offset": offset}
+    return analyst.subscriptions(_question(Operation.SUBSCRIPTIONS, filter, **options), deadline)
+
+
+def optimum(
+    pricing: Pricing,
+    filter: Filter | None = None,
+    *,
+    maximize: bool = False,
+    scale: bool = False,
+    billing: str | None = None,
+    limit: int = DEFAULT_PAGE,
+) -> Optimum:
+    """The lowest or highest known cost, and up to `limit` subscriptions that tie on it."""
+    analyst, deadline = _start(pricing)
+    operation = Operation.DEAREST if maximize else Operation.CHEAPEST
+    options = {"scale": scale, "billing": billing, "limit": limit}
+    return analyst.optimum(_question(operation, filter, **options), deadline)
+
+
+def cost(
+    pricing: Pricing,
+    plan: str | None = None,
+    add_ons: Sequence[str] | Mapping[str, int] = (),
+    *,
+    billing: str | None = None,
+) -> Cost:
+    """What one subscription costs. `add_ons` are names, or names with their quantities."""
+    analyst, deadline = _start(pricing)
+    question = _question(Operation.COST, None, plan=plan, add_ons=add_ons, billing=billing)
+    return analyst.cost(question, deadline)
+
+
+def check(
+    pricing: Pricing,
+    plan: str | None = None,
+    add_ons: Sequence[str] | Mapping[str, int] = (),
+    filter: Filter | None = None,
+    *,
+    billing: str | None = None,
+) -> Check:
+    """Whether one subscription is valid and meets the filter, and what it gives."""
+    if filter and (filter.plan or filter.add_ons):
+        raise UsageError("Give the plan and add-ons to check as arguments, not in the filter.")
+    analyst, deadline = _start(pricing)
+    question = _question(Operation.CHECK, filter, plan=plan, add_ons=add_ons, billing=billing)
+    return analyst.check(question, deadline)
+
+
+def dzn(pricing: Pricing, filter: Filter | None = None, *, billing: str | None = None) -> str:
+    """The pricing as a MiniZinc data file for the direct models."""
+    analyst, _ = _start(pricing)
+    return analyst.dzn(_question(Operation.COUNT, filter, billing=billing))
+
+
+def _start(pricing: Pricing) -> tuple[Analyst, Deadline]:
+    settings = Settings.from_environment()
+    return Analyst(pricing, Solver.from_settings(settings)), Deadline(settings.timeout)
+
+
+def _question(operation: Operation, filter: Filter | None, **options: object) -> Question:
+    return Question.of(operation, {**(vars(filter) if filter else {}), **options})

@@ -1,0 +1,105 @@
+"""Prints the answers about one pricing."""
+
+from ipricing.cli.common import note
+from ipricing.cli.output import (
+    Row,
+    cell,
+    counted,
+    headings,
+    print_fields,
+    print_json,
+    print_rows,
+    print_table,
+    say,
+)
+
+_ON_REQUEST = "on request"
+
+
+def print_count(answer: Row, form: str, *, cost_filtered: bool) -> None:
+    if form == "json":
+        return print_json(answer)
+    say(str(answer["configurations"]))
+    return _print_notes(answer, left_out=cost_filtered)
+
+
+def print_subscriptions(answer: Row, form: str) -> None:
+    if form == "json":
+        return print_json(answer)
+    _print_list(answer, form)
+    note(f"{len(answer['subscriptions'])} of {counted(answer['total'], 'subscription')}.")
+    return _print_notes(answer, left_out=False)
+
+
+def print_optimum(answer: Row, form: str) -> None:
+    if form == "json":
+        return print_json(answer)
+    _print_list(answer, form)
+    if answer["ties"] is None:
+        note("The pricing is too tangled to count, so other subscriptions may tie with this one.")
+    elif answer["ties"] > 1:
+        note(f"{answer['ties']} subscriptions tie; {len(answer['subscriptions'])} are listed.")
+    return _print_notes(answer, left_out=True)
+
+
+def print_cost(answer: Row, form: str) -> None:
+    if form == "json":
+        return print_json(answer)
+    if answer["valid"]:
+        say(answer["cost"] or _ON_REQUEST)
+    return _print_notes(answer, left_out=False)
+
+
+def print_check(answer: Row, form: str) -> None:
+    if form == "json":
+        return print_json(answer)
+    say("Valid." if answer["valid"] else "Not valid.")
+    for reason in answer["reasons"]:
+        say(f"  {reason}")
+    say(f"Cost: {answer['cost'] or _ON_REQUEST}")
+    for title, key in (("Features", "features"), ("Usage limits", "usage_limits")):
+        if answer[key]:
+            say(title)
+            print_fields(answer[key], indent="  ")
+    return _print_notes({**answer, "reasons": []}, left_out=False)
+
+
+def print_comparison(comparison: Row, form: str) -> None:
+    if form == "json":
+        return print_json(comparison)
+    columns = headings("change", "kind", "name", "field", "before", "after", "percent")
+    if form == "csv":
+        return print_rows(comparison["changes"], form, columns)
+    size = comparison["configurations"]
+    growth = "" if size["growth"] is None else f" (x{cell(size['growth'])})"
+    say(" -> ".join("{name} {date}".format(**comparison[end]) for end in ("before", "after")))
+    say(f"Configurations: {cell(size['before'])} -> {cell(size['after'])}{growth}")
+    say()
+    shown = [
+        {**change, "percent": None if change["percent"] is None else f"{change['percent']:+.1f}%"}
+        for change in comparison["changes"]
+    ]
+    return print_rows(shown, form, columns, empty="No changes.")
+
+
+def _print_list(answer: Row, form: str) -> None:
+    columns = headings("plan", "add_ons", "cost", add_ons="add-ons")
+    if form == "csv":
+        print_rows(answer["subscriptions"], form, columns)
+    elif answer["subscriptions"]:
+        print_table([_readable(subscription) for subscription in answer["subscriptions"]], columns)
+
+
+def _readable(subscription: Row) -> Row:
+    add_ons = [name if n == 1 else f"{name} x{n}" for name, n in subscription["add_ons"].items()]
+    return {**subscription, "add_ons": add_ons or None, "cost": subscription["cost"] or _ON_REQUEST}
+
+
+def _print_notes(answer: Row, *, left_out: bool) -> None:
+    for reason in answer["reasons"]:
+        note(reason)
+    if answer.get("on_request"):
+        fate = "left out" if left_out else "of unknown cost"
+        note(f"With a price on request, and so {fate}: {answer['on_request']}.")
+    if answer.get("mixed_units"):
+        note(f"Prices in different units were added: {', '.join(answer['mixed_units'])}.")

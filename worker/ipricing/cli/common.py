@@ -1,0 +1,99 @@
+"""What the commands share: exit statuses, options, and opening the store."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from enum import IntEnum
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+from ipricing.errors import (
+    BrokenReferenceError,
+    IpricingError,
+    SolverError,
+    SolverTimeoutError,
+    UnavailableError,
+)
+from ipricing.tabular import printable
+
+if TYPE_CHECKING:
+    from sqlalchemy import Connection
+
+    from ipricing.pipeline.services import Services
+    from ipricing.settings import Settings
+
+_Command = TypeVar("_Command", bound=Callable[..., Any])
+
+
+class ExitStatus(IntEnum):
+    DONE = 0
+    NEGATIVE = 1
+    USAGE = 2
+    OUT_OF_REACH = 3
+
+    @classmethod
+    def of_error(cls, error: IpricingError) -> "ExitStatus":
+        if isinstance(error, SolverTimeoutError | SolverError | UnavailableError):
+            return cls.OUT_OF_REACH
+        return cls.NEGATIVE if isinstance(error, BrokenReferenceError) else cls.USAGE
+
+
+def options(*decorators: Callable[[Any], Any]) -> Callable[[_Command], _Command]:
+    def apply(command: _Command) -> _Command:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return apply
+
+
+def _format_option(*formats: str) -> Callable[[_Command], _Command]:
+    choice = click.Choice(formats)
+    return click.option("--format", "form", type=choice, default="table", help="Default: table.")
+
+
+object_format = _format_option("table", "json")
+rows_format = _format_option("table", "json", "csv")
+DATE = click.DateTime(["%Y-%m-%d"])
+
+
+def note(message: str) -> None:
+    click.echo(printable(message), err=True)
+
+
+def current_settings() -> "Settings":
+    from ipricing.settings import Settings
+
+    return Settings.from_environment()
+
+
+def log_level(default: str) -> str:
+    return current_settings().log_level or default
+
+
+@contextmanager
+def services(
+    *, broker: bool = False, check: bool = True, logs: str = "warning"
+) -> Iterator["Services"]:
+    from ipricing.logs import configure_logs
+    from ipricing.pipeline.services import open_services
+
+    configure_logs(log_level(logs))
+    with open_services(current_settings(), broker=broker, check=check) as opened:
+        yield opened
+
+
+@contextmanager
+def store() -> Iterator["Connection"]:
+    with services() as opened, opened.engine.begin() as connection:
+        yield connection
+
+
+def stored_key(connection: "Connection", text: str) -> str:
+    """The key that the user means. Raises NotFoundError with the nearest one."""
+    from ipricing.pipeline.keys import parse_aliases, resolve_key
+    from ipricing.store.versions import require_saas
+
+    key = resolve_key(text, parse_aliases(current_settings().aliases))
+    require_saas(connection, key)
+    return key

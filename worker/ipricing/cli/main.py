@@ -1,0 +1,70 @@
+"""The `ipricing` command. Its subcommands import what is heavy only when they run."""
+
+import io
+import sys
+
+import click
+
+from ipricing.cli import admin, questions, reports, roles, run
+from ipricing.cli.common import ExitStatus, note
+from ipricing.errors import IpricingError
+
+_SECTIONS = {
+    "Analyse a corpus": [run.run, roles.up, roles.watch, roles.worker, roles.serve],
+    "Read the store": [
+        reports.metrics,
+        reports.evolution,
+        reports.trends,
+        reports.findings,
+        reports.questions,
+        reports.revisions,
+        reports.status,
+        reports.timings,
+    ],
+    "Ask about one pricing (a file, KEY or KEY@DATE)": [
+        questions.analyze,
+        questions.validate,
+        questions.count,
+        questions.subscriptions,
+        questions.optimum,
+        questions.cost,
+        questions.check,
+        questions.diff,
+        questions.dzn,
+    ],
+    "Operate": [run.reprocess, admin.retire, admin.db, admin.models, admin.ping],
+}
+
+
+class _SectionedGroup(click.Group):
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        for title, commands in _SECTIONS.items():
+            with formatter.section(title):
+                formatter.write_dl([(c.name or "", c.get_short_help_str(70)) for c in commands])
+
+
+@click.group(
+    "ipricing",
+    cls=_SectionedGroup,
+    commands=[command for commands in _SECTIONS.values() for command in commands],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(package_name="ipricing")
+def cli() -> None:
+    """Analyse SaaS pricings written in Pricing2Yaml, and follow how they evolve."""
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A name that the locale cannot show is no reason to fail.
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        cli()
+    except IpricingError as error:
+        note(f"ipricing: {error}")
+        sys.exit(ExitStatus.of_error(error))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,93 @@
+"""What a question is about: a file, which needs no services, or a stored version."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ipricing.analysis.analyst import Analyst
+from ipricing.analysis.answers import to_json
+from ipricing.analysis.batch import Status, metrics_row
+from ipricing.analysis.deadline import Deadline
+from ipricing.analysis.question import STANDARD_QUESTIONS, Question
+from ipricing.analysis.solver import Solver
+from ipricing.cli.common import current_settings, services
+from ipricing.errors import (
+    BrokenReferenceError,
+    SolverError,
+    SolverTimeoutError,
+)
+from ipricing.pipeline.keys import own_key, parse_aliases, parse_target
+from ipricing.pricing.model import Pricing
+from ipricing.pricing.reader import read_file
+
+if TYPE_CHECKING:
+    from ipricing.pipeline.services import Services
+
+
+class FileTarget:
+    def __init__(self, path: Path) -> None:
+        self._path, self._settings = path, current_settings()
+        self.pricing = read_file(path)
+
+    def answer(self, question: Question) -> dict[str, Any]:
+        analyst = Analyst(self.pricing, Solver.from_settings(self._settings))
+        answer: dict[str, Any] = to_json(analyst.answer(question, Deadline(self._settings.timeout)))
+        return answer
+
+    def metrics(self) -> dict[str, Any]:
+        key = own_key(self._path.parent.resolve() / self._path.name, self.pricing.name)
+        row = metrics_row(
+            self.pricing, Solver.from_settings(self._settings), self._settings.timeout
+        )
+        return {"saas": parse_aliases(self._settings.aliases).get(key, key), **row}
+
+
+class StoredTarget:
+    def __init__(self, opened: "Services", text: str) -> None:
+        from ipricing.store.versions import find_version
+
+        self._services = opened
+        with opened.engine.connect() as connection:
+            key, date = parse_target(text, parse_aliases(opened.settings.aliases))
+            self._version = find_version(connection, key, date)
+
+    @property
+    def pricing(self) -> Pricing:
+        from ipricing.store.contents import stored_pricing
+
+        with self._services.engine.connect() as connection:
+            return stored_pricing(connection, self._version.content_hash)
+
+    def answer(self, question: Question) -> dict[str, Any]:
+        from ipricing.pipeline.asking import ask_and_wait
+
+        report = ask_and_wait(self._services, self._version, question)
+        if report["status"] == Status.OK:
+            return dict(report["result"])
+        kind = SolverTimeoutError if report["status"] == Status.TIMEOUT else SolverError
+        raise kind(f"{report['error']} `ipricing reprocess --failed` tries again.")
+
+    def metrics(self) -> dict[str, Any]:
+        from ipricing.pipeline.asking import ask_and_wait
+        from ipricing.store.views import metrics_of
+
+        for question in STANDARD_QUESTIONS:
+            with suppress(BrokenReferenceError):
+                ask_and_wait(self._services, self._version, question)
+        with self._services.engine.connect() as connection:
+            return metrics_of(connection, self._version)
+
+
+def is_file_target(text: str) -> bool:
+    # A folder that has a SaaS's name, as in a corpus, must not hide its key.
+    return "/" in text or text.lower().endswith((".yml", ".yaml")) or Path(text).is_file()
+
+
+@contextmanager
+def open_target(text: str) -> Iterator[FileTarget | StoredTarget]:
+    if is_file_target(text):
+        yield FileTarget(Path(text))
+    else:
+        with services() as opened:
+            yield StoredTarget(opened, text)

@@ -1,0 +1,49 @@
+"""Decides which models a store's results should come from."""
+
+from ipricing.analysis.models import ANALYSER_VERSION, Models
+from ipricing.analysis.solver import Solver
+from ipricing.analysis.verification import verify_models
+from ipricing.pipeline.services import Services
+from ipricing.store.analysers import activate, active_analyser, stored_models
+from ipricing.store.database import lock_queue
+
+
+def ensure_analyser(services: Services) -> None:
+    """A new store takes this process's models, and so does one that older code last analysed.
+
+    Otherwise only a reprocessing changes them, so that a process which has not been redeployed
+    cannot undo one.
+    """
+    with services.engine.connect() as connection:
+        active = active_analyser(connection)
+    if active and active.code_version >= ANALYSER_VERSION:
+        return
+    models = configured_models(services)
+    vet_models(services, models)
+    with services.engine.begin() as connection:
+        lock_queue(connection)
+        if active_analyser(connection) == active:
+            activate(connection, models)
+
+
+def configured_models(services: Services) -> Models:
+    return Models.load(services.settings.models)
+
+
+def models_for_server(services: Services) -> Models:
+    """A long-running server may bring in new models, but never brings back replaced ones."""
+    configured = configured_models(services)
+    with services.engine.connect() as connection:
+        active = active_analyser(connection)
+        if active is None or stored_models(connection, configured.fingerprint) is None:
+            return configured
+        in_use = stored_models(connection, active.fingerprint)
+    return in_use if in_use and active.code_version == ANALYSER_VERSION else configured
+
+
+def vet_models(services: Services, models: Models) -> None:
+    """The package's own models are tested before release, and a store's were vetted on entry."""
+    with services.engine.connect() as connection:
+        known = stored_models(connection, models.fingerprint) is not None
+    if not known and models != Models.load():
+        verify_models(Solver(models, services.settings.solver))

@@ -1,0 +1,70 @@
+"""The key under which a SaaS is followed over time. Its own name changes too often to serve."""
+
+import datetime
+import re
+import unicodedata
+from collections.abc import Mapping
+from pathlib import PurePath
+
+from ipricing.errors import UnreadablePricingError, UsageError
+
+_LONGEST_KEY = 200
+_YEAR_OR_DATE = re.compile(r"(19|20)\d\d([-_.]?\d\d?){0,2}|(\d\d?[-_.]){1,2}(19|20)\d\d")
+_VERSION_NUMBER = re.compile(r"v?\d+([-_.]\d+)*", re.IGNORECASE)
+
+
+def slug(text: str) -> str:
+    # Marks are part of their letters, which matters in scripts such as Devanagari.
+    kept = (
+        letter if unicodedata.category(letter)[0] in "LNM" else " "
+        for letter in unicodedata.normalize("NFC", text).lower()
+    )
+    return "-".join("".join(kept).split())[:_LONGEST_KEY].rstrip("-")
+
+
+def own_key(path: PurePath | None, saas_name: str) -> str:
+    """From `buffer/2021.yml` or `2021/buffer.yml`, or else from the name in the file."""
+    from_path = ""
+    if path and _VERSION_NUMBER.fullmatch(path.stem):
+        from_path = path.parent.name
+    elif path and _YEAR_OR_DATE.fullmatch(path.parent.name):
+        from_path = path.stem
+    key = slug(from_path) or slug(saas_name)
+    if not key:
+        raise UnreadablePricingError("needs a letter or digit to make a key of", field="saasName")
+    return key
+
+
+def parse_aliases(setting: str) -> dict[str, str]:
+    """`old=new,older=old`, with each chain followed to its end."""
+    direct = {}
+    for pair in filter(str.strip, setting.split(",")):
+        old, _, new = map(slug, pair.partition("="))
+        if not old or not new:
+            raise UsageError(
+                f"IPRICING_ALIASES takes old=new pairs with commas between, not `{pair}`."
+            )
+        direct[old] = new
+    aliases = {}
+    for old in direct:
+        chain = [old]
+        while chain[-1] in direct:
+            if direct[chain[-1]] in chain:
+                raise UsageError(f"IPRICING_ALIASES goes round in a circle at `{chain[-1]}`.")
+            chain.append(direct[chain[-1]])
+        aliases[old] = chain[-1]
+    return aliases
+
+
+def resolve_key(text: str, aliases: Mapping[str, str]) -> str:
+    """The key that a user means by `text`."""
+    return aliases.get(slug(text), slug(text))
+
+
+def parse_target(text: str, aliases: Mapping[str, str]) -> tuple[str, datetime.date | None]:
+    """`KEY` or `KEY@DATE`."""
+    key, at, date = text.partition("@")
+    try:
+        return resolve_key(key, aliases), datetime.date.fromisoformat(date) if at else None
+    except ValueError:
+        raise UsageError(f"In `{text}`, the date must look like 2024-01-31.") from None

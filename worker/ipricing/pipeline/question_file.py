@@ -1,0 +1,109 @@
+"""Reads the file in which an operator names the filters to answer for every version."""
+
+from functools import cache
+from typing import Any
+
+import structlog
+import yaml
+
+from ipricing.analysis.question import Operation, Question
+from ipricing.errors import UnreadablePricingError, UsageError
+from ipricing.pipeline.services import Services
+from ipricing.pricing.reader import read_bytes
+from ipricing.store.requests import Priority, request
+from ipricing.store.saved_questions import (
+    SavedQuestion,
+    load_saved,
+    replace_saved,
+)
+from ipricing.store.versions import current_hashes
+
+# Looked for at the top of a source when IPRICING_QUESTIONS is not set.
+DEFAULT_NAME = "questions.yml"
+
+_LONGEST_NAME = 200
+_log = structlog.get_logger()
+
+
+def sync_questions(services: Services, in_source: bytes | None, watching: bool) -> None:
+    """With no file, the stored questions stay. So they do when a watched file is broken."""
+    path = services.settings.questions
+    try:
+        data = read_bytes(path) if path else in_source
+        questions = None if data is None else parse_questions(data)
+        if questions is None and path:
+            raise UsageError("it needs a top-level `questions` map.")
+    except (UsageError, UnreadablePricingError) as error:
+        message = f"{path or DEFAULT_NAME}: {getattr(error, 'cause', error)}"
+        if not watching:
+            raise UsageError(message) from error
+        _warn_once(message)
+        return
+    if questions is None:
+        return
+    with services.engine.begin() as connection:
+        if load_saved(connection) == questions:
+            return
+        replace_saved(connection, questions)
+        hashes = current_hashes(connection)
+        request(
+            connection,
+            hashes,
+            [q for saved in questions for q in saved.questions],
+            Priority.BACKLOG,
+        )
+    services.wake_workers()
+
+
+def parse_questions(data: bytes) -> list[SavedQuestion] | None:
+    """In order of name. None when the file is about something else."""
+    try:
+        document = yaml.load(data, Loader=_TextLoader)
+    except (yaml.YAMLError, RecursionError) as error:
+        raise UsageError(" ".join(str(error).replace('"<byte string>", ', "").split())) from error
+    if not isinstance(document, dict) or "questions" not in document:
+        return None
+    named = document["questions"] or {}
+    if not isinstance(named, dict):
+        raise UsageError("`questions` must map each question's name to its filter.")
+    return [_saved(name, named[name] or {}) for name in sorted(named)]
+
+
+class _TextLoader(yaml.BaseLoader):
+    """Keeps every scalar as text, so that a plan named `NO` or a price of 0.10 stays as written."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
+        mapping = super().construct_mapping(node, deep)
+        if len(mapping) < len(node.value):
+            raise UsageError(f"the map on line {node.start_mark.line + 1} has a key twice.")
+        return mapping
+
+
+def _saved(name: str, given: object) -> SavedQuestion:
+    if not isinstance(given, dict):
+        raise UsageError(f"question `{name}` must be a map, such as `features: [sso]`.")
+    description = " ".join(str(given.get("description", "")).split())
+    if not (name + description).isprintable() or not 0 < len(name) <= _LONGEST_NAME:
+        raise UsageError(
+            f"question {name[:_LONGEST_NAME]!r} needs a short, printable name and text."
+        )
+    parameters = {key: _typed(key, value) for key, value in given.items() if key != "description"}
+    try:
+        return SavedQuestion(
+            name, description, Question.of(Operation.CHEAPEST, parameters).parameters
+        )
+    except UsageError as error:
+        raise UsageError(f"question `{name}`: {error}") from error
+
+
+def _typed(key: str, value: object) -> object:
+    if key == "scale" and isinstance(value, str):
+        return {"true": True, "false": False}.get(value.lower(), value)
+    if key in ("max_add_ons", "limit") and isinstance(value, str) and value.isdecimal():
+        return int(value) if len(value) < 10 else value
+    return value
+
+
+@cache
+def _warn_once(message: str) -> None:
+    _log.warning("saved questions not updated", error=message)

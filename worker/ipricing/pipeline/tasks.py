@@ -1,0 +1,80 @@
+"""The Celery app of a worker, and its one task. Importing this needs the two URLs to be set."""
+
+import os
+import signal
+from functools import cache
+from types import FrameType
+
+import structlog
+from celery import current_task, signals
+
+from ipricing.logs import configure_logs
+from ipricing.pipeline.broker import TASK, Broker, celery_app
+from ipricing.pipeline.execution import Interrupted, work_once
+from ipricing.pipeline.retry import RetryPolicy
+from ipricing.pipeline.services import Services
+from ipricing.settings import Settings
+from ipricing.store.database import CONNECTION_ERRORS, make_engine
+
+# From the worker to its pool processes: put your jobs back.
+INTERRUPT = signal.SIGUSR2
+
+_log = structlog.get_logger()
+_settings = Settings.from_environment()
+_policy = RetryPolicy.from_settings(_settings)
+
+app = celery_app(Broker(_settings.broker_url or "").url)
+app.conf.update(
+    # A busy process then holds no second message that an idle one could take.
+    task_acks_late=True,
+    worker_prefetch_multiplier=1,
+    task_soft_time_limit=_policy.soft_limit,
+    task_time_limit=_policy.hard_limit,
+    broker_connection_retry_on_startup=True,
+    broker_connection_max_retries=None,
+    broker_channel_error_retry=True,
+    worker_cancel_long_running_tasks_on_connection_loss=False,
+    worker_enable_remote_control=False,
+    # In kilobytes. A process that a tangled pricing has swollen is replaced.
+    worker_max_memory_per_child=250_000,
+    worker_proc_alive_timeout=30,
+)
+app.conf.broker_transport_options["visibility_timeout"] = _policy.visibility_timeout
+
+
+def process_services() -> Services:
+    return _services_of(os.getpid())
+
+
+@cache
+def _services_of(_pid: int) -> Services:
+    """Keyed by process, because a connection must not be shared across a fork."""
+    url = _settings.database_url or ""
+    return Services(_settings, make_engine(url), url, Broker(_settings.broker_url or ""))
+
+
+@app.task(name=TASK)  # type: ignore[untyped-decorator]
+def analyse_next_batch() -> None:
+    try:
+        work_once(process_services())
+    except Interrupted:
+        _log.info("jobs put back")
+    except CONNECTION_ERRORS as error:
+        _log.warning("database out of reach", error=str(error.orig))
+
+
+def _set_up_logs(**_: object) -> None:
+    configure_logs(_settings.log_level or "info")
+
+
+def _set_up_pool_process(**_: object) -> None:
+    signal.signal(INTERRUPT, _interrupt)
+
+
+def _interrupt(_signal: int, _frame: FrameType | None) -> None:
+    if current_task:
+        raise Interrupted
+
+
+signals.setup_logging.connect(_set_up_logs)
+signals.worker_process_init.connect(_set_up_pool_process)

@@ -1,0 +1,129 @@
+"""Selects results to redo, queues them, and reports what came out differently."""
+
+import datetime
+from dataclasses import dataclass
+
+from sqlalchemy import Connection
+
+from ipricing.errors import NotFoundError
+from ipricing.store.database import Row, execute, scalar
+from ipricing.store.json_rows import json_rows
+from ipricing.store.requests import Priority, request_again, request_selected
+
+# What a result was, for telling whether it changed.
+_DIGEST = "md5(coalesce(CAST({0}.result AS text), {0}.status))"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Selection:
+    """Stale results by default. Naming a SaaS, date or operation selects all that match."""
+
+    everything: bool = False
+    failed: bool = False
+    saas: str | None = None
+    since: datetime.date | None = None
+    operations: tuple[str, ...] = ()
+
+    @property
+    def solves_anew(self) -> bool:
+        named = bool(self.saas or self.since or self.operations)
+        return self.everything or (named and not self.failed)
+
+
+def _selected(selection: Selection, fingerprint: str) -> tuple[str, dict[str, object]]:
+    if selection.solves_anew:
+        which = "true"
+    elif selection.failed:
+        which = "status IN ('timeout', 'failed')"
+    else:
+        which = "fingerprint <> :fingerprint"
+    sql = f"""
+        SELECT content_hash, question_key, operation, parameters FROM analyses
+        WHERE is_current AND {which}
+          AND (:every_operation OR operation = ANY(CAST(:operations AS text[])))
+          AND content_hash IN (
+              SELECT content_hash FROM versions
+              WHERE retired_at IS NULL AND coalesce(saas = :saas, true)
+                AND coalesce(date >= CAST(:since AS date), true)
+          )
+    """
+    return sql, {
+        "fingerprint": fingerprint,
+        "every_operation": not selection.operations,
+        "operations": list(selection.operations),
+        "saas": selection.saas,
+        "since": selection.since,
+    }
+
+
+def count_selected(connection: Connection, selection: Selection, fingerprint: str) -> int:
+    sql, parameters = _selected(selection, fingerprint)
+    count: int = scalar(connection, f"SELECT count(*) FROM ({sql}) AS selected", **parameters)
+    return count
+
+
+def start_reprocessing(connection: Connection, selection: Selection, fingerprint: str) -> int:
+    """The analyser with that fingerprint must be active. Returns the reprocessing's id."""
+    sql, parameters = _selected(selection, fingerprint)
+    execute(
+        connection,
+        f"""
+        CREATE TEMPORARY TABLE served ON COMMIT DROP AS
+        SELECT s.*, a.headline, {_DIGEST.format("a")} AS digest
+        FROM ({sql}) AS s JOIN analyses AS a USING (content_hash, question_key) WHERE is_current
+        """,
+        **parameters,
+    )
+    execute(connection, "ANALYZE served")
+    ids = request_selected(connection, "SELECT * FROM served", Priority.BACKLOG)
+    # An earlier failure is no answer to reuse.
+    request_again(connection, ids, failed_only=not selection.solves_anew)
+    new = "INSERT INTO reprocessings (fingerprint) VALUES (:fingerprint) RETURNING id"
+    reprocessing: int = scalar(connection, new, fingerprint=fingerprint)
+    execute(
+        connection,
+        """
+        INSERT INTO reprocessed
+        SELECT :id, a.id, served.headline, served.digest
+        FROM served JOIN analyses AS a USING (content_hash, question_key)
+        WHERE a.fingerprint = :fingerprint
+        """,
+        id=reprocessing,
+        fingerprint=fingerprint,
+    )
+    return reprocessing
+
+
+def reprocessing_report(connection: Connection, reprocessing: int | None = None) -> Row:
+    """Progress and changes so far. Without an id, the latest reprocessing's."""
+    found = json_rows(
+        connection,
+        """
+        SELECT r.id, r.fingerprint, r.created_at, counts.*
+        FROM (
+            SELECT * FROM reprocessings WHERE coalesce(id = CAST(:id AS bigint), true)
+            ORDER BY id DESC LIMIT 1
+        ) AS r, LATERAL (
+            SELECT count(*) AS selected, count(*) FILTER (WHERE state <> 'done') AS unfinished,
+                   count(*) FILTER (WHERE state = 'done' AND status IN ('timeout', 'failed'))
+                       AS failed
+            FROM reprocessed JOIN analyses ON id = analysis_id WHERE reprocessing_id = r.id
+        ) AS counts
+        """,
+        id=reprocessing,
+    )
+    if not found:
+        raise NotFoundError("The store has no such reprocessing.")
+    changes = json_rows(
+        connection,
+        f"""
+        SELECT v.saas, v.date, a.operation, a.parameters,
+               r.headline_before AS before, a.headline AS after
+        FROM reprocessed AS r JOIN analyses AS a ON a.id = r.analysis_id
+        JOIN versions AS v USING (content_hash)
+        WHERE reprocessing_id = :id AND a.state = 'done' AND {_DIGEST.format("a")} <> digest_before
+        ORDER BY v.saas, v.date, a.question_key
+        """,
+        id=found[0]["id"],
+    )
+    return {**found[0], "changed": len(changes), "changes": changes}

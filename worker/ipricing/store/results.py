@@ -1,0 +1,119 @@
+"""Which result is served for each question, and the figures that follow from it."""
+
+import json
+from collections import Counter
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from sqlalchemy import Connection
+
+from ipricing.analysis.batch import Outcome, worst
+from ipricing.analysis.metrics import COLUMNS, figures
+from ipricing.analysis.question import STANDARD_QUESTIONS, Operation
+from ipricing.store.database import column, execute, rows
+
+_STANDARD_KEYS = [question.key for question in STANDARD_QUESTIONS]
+_CHUNK = 500
+
+
+def make_current(connection: Connection, ids: list[int]) -> None:
+    """Serve the results that these analyses already have."""
+    waiting = column(
+        connection,
+        "SELECT id FROM analyses WHERE id = ANY(:ids) AND status IS NOT NULL AND NOT is_current",
+        ids=ids,
+    )
+    if waiting:
+        stop_serving_others(connection, waiting)
+        promote = (
+            "UPDATE analyses SET is_current = true WHERE id = ANY(:ids) RETURNING content_hash"
+        )
+        refresh_figures(connection, set(column(connection, promote, ids=waiting)))
+
+
+def stop_serving_others(connection: Connection, ids: list[int]) -> None:
+    """Other analysers' results for the same questions are kept, but are no longer current."""
+    execute(
+        connection,
+        """
+        UPDATE analyses AS old SET is_current = false FROM analyses AS new
+        WHERE new.id = ANY(:ids) AND old.is_current AND old.id <> new.id
+          AND (old.content_hash, old.question_key) = (new.content_hash, new.question_key)
+        """,
+        ids=ids,
+    )
+
+
+def refresh_figures(connection: Connection, hashes: Collection[str]) -> None:
+    ordered = sorted(hashes)
+    for start in range(0, len(ordered), _CHUNK):
+        _refresh(connection, ordered[start : start + _CHUNK])
+
+
+def _refresh(connection: Connection, hashes: list[str]) -> None:
+    # Two workers may finish different questions on one content. The second must see the first's.
+    execute(
+        connection,
+        "SELECT FROM figures WHERE content_hash = ANY(:hashes) ORDER BY content_hash FOR UPDATE",
+        hashes=hashes,
+    )
+    current: dict[str, list[dict[str, Any]]] = {}
+    for row in rows(
+        connection,
+        """
+        SELECT content_hash, operation, status, result FROM analyses
+        WHERE is_current AND content_hash = ANY(:hashes) AND question_key = ANY(:keys)
+        """,
+        hashes=hashes,
+        keys=_STANDARD_KEYS,
+    ):
+        current.setdefault(row["content_hash"], []).append(row)
+    assignments = ", ".join(f"{name} = new.{name}" for name in ("status", *COLUMNS))
+    execute(
+        connection,
+        f"""
+        UPDATE figures SET {assignments}
+        FROM json_populate_recordset(NULL::figures, CAST(:new AS json)) AS new
+        WHERE figures.content_hash = new.content_hash AND figures.content_hash = ANY(:hashes)
+        """,
+        new=json.dumps([{"content_hash": h, **_figures(found)} for h, found in current.items()]),
+        hashes=hashes,
+    )
+
+
+def _figures(current: list[dict[str, Any]]) -> dict[str, Any]:
+    results = {row["operation"]: row["result"] for row in current}
+    if results.get(Operation.VALIDATE):
+        results[Operation.VALIDATE] = without_future_date(results[Operation.VALIDATE])
+    complete = len(current) == len(_STANDARD_KEYS)
+    status = worst([row["status"] for row in current]) if complete else "pending"
+    return {"status": status, **figures(results)}
+
+
+def without_future_date(validation: Mapping[str, Any]) -> dict[str, Any]:
+    """That warning expires as time passes, so those who read a result decide whether it holds."""
+    findings = [finding for finding in validation["findings"] if finding["code"] != "future-date"]
+    return {**validation, "findings": findings}
+
+
+def headline(operation: Operation, outcome: Outcome) -> str:
+    """A result in a few words, for the report of a reprocessing."""
+    result = outcome.result
+    if result is None:
+        return outcome.status.value
+    match operation:
+        case Operation.COUNT:
+            return str(result["configurations"])
+        case Operation.SUBSCRIPTIONS:
+            return str(result["total"])
+        case Operation.CHEAPEST | Operation.DEAREST:
+            return f"{result['cost']} (ties: {result['ties']})" if result["cost"] else "none"
+        case Operation.COST | Operation.CHECK:
+            return (result["cost"] or "on request") if result["valid"] else "invalid"
+        case Operation.VALIDATE:
+            codes = sorted(Counter(finding["code"] for finding in result["findings"]).items())
+            verdict = "valid" if result["valid"] else "invalid"
+            return ", ".join([verdict, *(f"{count} {code}" for code, count in codes)])
+        case Operation.METRICS:
+            counted = ("features", "usage_limits", "plans", "add_ons")
+            return ", ".join(f"{result[name]} {name}" for name in counted)

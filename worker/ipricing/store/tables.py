@@ -1,0 +1,283 @@
+"""The tables. They are internal: what dashboards may rely on is the views in db/."""
+
+from typing import Any
+
+from sqlalchemy import (
+    BigInteger,
+    Boolean,
+    CheckConstraint,
+    Column,
+    Date,
+    DateTime,
+    Double,
+    ForeignKey,
+    Identity,
+    Index,
+    Integer,
+    LargeBinary,
+    MetaData,
+    Numeric,
+    SmallInteger,
+    Table,
+    Text,
+    UniqueConstraint,
+    func,
+    text,
+)
+from sqlalchemy.dialects.postgresql import JSON, JSONB
+
+metadata = MetaData(
+    naming_convention={
+        "pk": "%(table_name)s_pkey",
+        "fk": "%(table_name)s_%(column_0_name)s_fkey",
+        "uq": "%(table_name)s_%(column_0_N_name)s_key",
+        "ix": "%(table_name)s_%(column_0_N_name)s_idx",
+        "ck": "%(table_name)s_%(constraint_name)s",
+    }
+)
+
+# Keys sort by their bytes, so that every server gives the same order.
+_Key = Text(collation="C")
+_Moment = DateTime(timezone=True)
+# Results are JSON rather than JSONB, which would reorder the names in them.
+_Result = JSON(none_as_null=True)
+
+
+def _id() -> Column[int]:
+    return Column("id", BigInteger, Identity(), primary_key=True)
+
+
+def _created(name: str) -> Column[Any]:
+    return Column(name, _Moment, nullable=False, server_default=func.now())
+
+
+# ---- What was read ----
+
+contents = Table(
+    "contents",
+    metadata,
+    Column("hash", _Key, primary_key=True),
+    Column("original", LargeBinary, nullable=False),
+    # The pricing as the reader of that analyser version saw it, so that it is parsed once.
+    Column("parsed", LargeBinary, nullable=False),
+    Column("parsed_by", Integer, nullable=False),
+    Column("name", Text, nullable=False),
+    Column("currency", Text, nullable=False),
+    Column("syntax", Text, nullable=False),
+    _created("stored_at"),
+)
+
+versions = Table(
+    "versions",
+    metadata,
+    _id(),
+    Column("saas", _Key, nullable=False),
+    Column("date", Date, nullable=False),
+    # The current revision's.
+    Column("content_hash", ForeignKey("contents.hash"), nullable=False, index=True),
+    Column("retired_at", _Moment),
+    UniqueConstraint("saas", "date"),
+)
+
+revisions = Table(
+    "revisions",
+    metadata,
+    _id(),
+    Column("version_id", ForeignKey("versions.id"), nullable=False),
+    Column("content_hash", ForeignKey("contents.hash"), nullable=False),
+    Column("location", Text, nullable=False),
+    Column("commit", Text),
+    _created("first_seen_at"),
+    UniqueConstraint("version_id", "content_hash"),
+)
+
+# The files that exist now. A deleted file loses its row, and its revisions stay.
+files = Table(
+    "files",
+    metadata,
+    Column("location", _Key, primary_key=True),
+    # Of the bytes last seen, good or not. Null when they could not be read.
+    Column("seen_hash", Text),
+    Column("read_by", Integer, nullable=False),
+    Column("state", Text, nullable=False),
+    Column("error", Text),
+    Column("error_line", Integer),
+    # What it last held that was readable, and its key before any alias.
+    Column("version_id", ForeignKey("versions.id"), index=True),
+    Column("content_hash", ForeignKey("contents.hash")),
+    Column("own_key", Text),
+    _created("seen_at"),
+    CheckConstraint("state IN ('read', 'rejected', 'skipped')", name="state"),
+    CheckConstraint("(state = 'rejected') = (error IS NOT NULL)", name="rejected_has_error"),
+)
+
+# How far each Git repository's history has been taken in.
+repositories = Table(
+    "repositories",
+    metadata,
+    Column("source", _Key, primary_key=True),
+    Column("history_until", Text, nullable=False),
+)
+
+saved_questions = Table(
+    "saved_questions",
+    metadata,
+    Column("name", _Key, primary_key=True),
+    Column("description", Text, nullable=False),
+    Column("parameters", JSONB, nullable=False),
+    Column("count_key", Text, nullable=False),
+    Column("cheapest_key", Text, nullable=False),
+)
+
+# ---- What is asked, and what was answered ----
+
+analysers = Table(
+    "analysers",
+    metadata,
+    Column("fingerprint", _Key, primary_key=True),
+    Column("code_version", Integer, nullable=False),
+    Column("models", JSONB, nullable=False),
+    Column("is_active", Boolean, nullable=False),
+    _created("created_at"),
+    Index("analysers_one_active", "is_active", unique=True, postgresql_where=text("is_active")),
+)
+
+# One task's claim on some jobs, and the MiniZinc run that they shared.
+batches = Table(
+    "batches",
+    metadata,
+    _id(),
+    Column("worker", Text, nullable=False),
+    Column("pricings", Integer, nullable=False),
+    Column("jobs", Integer, nullable=False),
+    _created("started_at"),
+    Column("lease_until", _Moment, nullable=False),
+    Column("finished_at", _Moment),
+    Column("solver_version", Text),
+    Column("solver_runs", Integer),
+    Column("solver_seconds", Double),
+    Column("solver_solutions", Integer),
+    Index("batches_unfinished", "id", postgresql_where=text("finished_at IS NULL")),
+)
+
+# A job while its state is not "done", and a result once it has a status. It can be both.
+analyses = Table(
+    "analyses",
+    metadata,
+    _id(),
+    Column("content_hash", ForeignKey("contents.hash"), nullable=False),
+    Column("question_key", _Key, nullable=False),
+    Column("fingerprint", ForeignKey("analysers.fingerprint"), nullable=False),
+    Column("operation", Text, nullable=False),
+    Column("parameters", JSONB, nullable=False),
+    Column("state", Text, nullable=False, server_default="pending"),
+    Column("priority", SmallInteger, nullable=False),
+    # The most pricings that it may share a batch with. At 0 the job runs alone.
+    Column("batch_limit", SmallInteger, nullable=False),
+    Column("attempts", SmallInteger, nullable=False, server_default="0"),
+    _created("queued_at"),
+    _created("not_before"),
+    Column("batch_id", ForeignKey("batches.id")),
+    Column("status", Text),
+    Column("result", _Result),
+    Column("headline", Text),
+    Column("error", Text),
+    Column("seconds", Double),
+    Column("finished_at", _Moment),
+    Column("is_current", Boolean, nullable=False, server_default="false"),
+    UniqueConstraint("content_hash", "question_key", "fingerprint"),
+    CheckConstraint("state IN ('pending', 'running', 'done')", name="state"),
+    CheckConstraint("status IN ('ok', 'not_applicable', 'timeout', 'failed')", name="status"),
+    CheckConstraint("(status = 'ok') IS TRUE = (result IS NOT NULL)", name="only_ok_has_result"),
+    CheckConstraint("status IS NOT NULL OR NOT is_current", name="current_has_status"),
+    Index(
+        "analyses_one_current",
+        "content_hash",
+        "question_key",
+        unique=True,
+        postgresql_where=text("is_current"),
+    ),
+    Index("analyses_queue", "priority", "id", postgresql_where=text("state = 'pending'")),
+    Index("analyses_running", "batch_id", postgresql_where=text("state = 'running'")),
+)
+
+attempts = Table(
+    "attempts",
+    metadata,
+    _id(),
+    Column("analysis_id", ForeignKey("analyses.id"), nullable=False, index=True),
+    Column("batch_id", ForeignKey("batches.id"), nullable=False),
+    # Null for a try in a shared batch that had to be split, which is not held against the job.
+    Column("number", SmallInteger),
+    Column("status", Text, nullable=False),
+    Column("error", Text),
+    Column("seconds", Double),
+    _created("finished_at"),
+)
+
+# The current results of the standard questions as typed columns, so that trends are fast.
+figures = Table(
+    "figures",
+    metadata,
+    Column("content_hash", ForeignKey("contents.hash"), primary_key=True),
+    Column("status", Text, nullable=False, server_default="pending"),
+    Column("valid", Boolean),
+    *(
+        Column(name, Integer)
+        for name in (
+            "errors",
+            "warnings",
+            "features",
+            "usage_limits",
+            "plans",
+            "add_ons",
+            "evaluation_space",
+            "common_features",
+            "specific_features",
+            "free_plans",
+            "paid_plans",
+            "on_request_plans",
+            "replacing_add_ons",
+            "extending_add_ons",
+        )
+    ),
+    *(
+        Column(name, Numeric)
+        for name in (
+            "configurations",
+            "max_configurations",
+            "priced_configurations",
+            "min_cost",
+            "max_cost",
+        )
+    ),
+    *(
+        Column(name, _Result)
+        for name in (
+            "features_by_type",
+            "features_by_integration_type",
+            "features_by_automation_type",
+            "usage_limits_by_type",
+            "by_plan",
+            "by_add_on",
+        )
+    ),
+)
+
+reprocessings = Table(
+    "reprocessings",
+    metadata,
+    _id(),
+    Column("fingerprint", ForeignKey("analysers.fingerprint"), nullable=False),
+    _created("created_at"),
+)
+
+# What was served when a reprocessing began, to report what it changed.
+reprocessed = Table(
+    "reprocessed",
+    metadata,
+    Column("reprocessing_id", ForeignKey("reprocessings.id"), primary_key=True),
+    Column("analysis_id", ForeignKey("analyses.id"), primary_key=True),
+    Column("headline_before", Text),
+    Column("digest_before", Text),
+)

@@ -1,0 +1,154 @@
+"""The routes that write or start a solve, and those that follow up on them."""
+
+import threading
+from typing import Annotated, Any, Literal
+from urllib.parse import quote
+
+from fastapi import APIRouter, Depends, Path, Query, Request, Response
+from fastapi.responses import JSONResponse
+
+from ipricing.analysis.analyst import Analyst
+from ipricing.analysis.answers import to_json
+from ipricing.analysis.deadline import Deadline
+from ipricing.analysis.question import Operation, Question
+from ipricing.analysis.solver import Solver
+from ipricing.errors import UnavailableError, UsageError
+from ipricing.pipeline import reprocess
+from ipricing.pipeline.analyser import models_for_server
+from ipricing.pipeline.asking import UNFINISHED, ask
+from ipricing.pipeline.ingest import Ingester
+from ipricing.pipeline.keys import slug
+from ipricing.pipeline.services import Services
+from ipricing.pricing.model import Pricing
+from ipricing.pricing.reader import read_pricing
+from ipricing.store.reprocessing import Selection, reprocessing_report
+from ipricing.store.status import job_report
+from ipricing.web.api import schemas
+from ipricing.web.api.schemas import FAILURES, QuestionRequest, ReprocessRequest
+from ipricing.web.context import Key, When, WithServices, stored_key, stored_version
+from ipricing.web.safety import may_act
+
+router = APIRouter(tags=["actions"], responses=FAILURES)
+
+GUARDED = [Depends(may_act)]
+
+# Validating without storing happens in this process, so it gets little time and few turns.
+_VALIDATION_SECONDS = 20
+_validating = threading.BoundedSemaphore(2)
+_YAML_BODY = {
+    "requestBody": {
+        "required": True,
+        "content": {"application/yaml": {"schema": {"type": "string"}}},
+    }
+}
+_Id = Annotated[int, Path(ge=1, lt=2**63)]
+
+
+async def _body(request: Request) -> bytes:
+    return await request.body()
+
+
+WithBody = Annotated[bytes, Depends(_body)]
+
+
+@router.post(
+    "/pricings",
+    status_code=202,
+    dependencies=GUARDED,
+    response_model=schemas.Submission,
+    openapi_extra=_YAML_BODY,
+)
+def submit_pricing(
+    services: WithServices,
+    body: WithBody,
+    saas: Annotated[str | None, Query(description="The key, if not from `saasName`.")] = None,
+) -> Response:
+    """Store a pricing as its version's current revision, and queue its analysis."""
+    if saas is not None and not slug(saas):
+        raise UsageError("`saas` needs a letter or a digit.")
+    stored = Ingester(services).submit(body, saas and slug(saas))
+    location = quote(f"/api/v1/saas/{stored.saas}/versions/{stored.date}")
+    return JSONResponse(
+        {"saas": stored.saas, "date": str(stored.date)}, 202, {"Location": location}
+    )
+
+
+@router.post(
+    "/validate", dependencies=GUARDED, response_model=schemas.Validation, openapi_extra=_YAML_BODY
+)
+def validate_pricing(services: WithServices, body: WithBody) -> Response:
+    """A pricing's findings. Nothing is stored."""
+    return JSONResponse(validate_unstored(services, read_pricing(body)))
+
+
+def validate_unstored(services: Services, pricing: Pricing) -> dict[str, Any]:
+    solver = Solver(models_for_server(services), services.settings.solver)
+    if not _validating.acquire(timeout=1):
+        raise UnavailableError("Other pricings are being checked: try again shortly.")
+    try:
+        deadline = Deadline(min(services.settings.timeout, _VALIDATION_SECONDS))
+        return dict(to_json(Analyst(pricing, solver).validate(deadline)))
+    finally:
+        _validating.release()
+
+
+@router.post(
+    "/saas/{key}/versions/{date}/{operation}",
+    dependencies=GUARDED,
+    response_model=schemas.Job,
+    responses={202: {"model": schemas.Job, "description": "Queued: poll the `Location`"}},
+)
+def ask_question(
+    services: WithServices,
+    key: Key,
+    date: When,
+    operation: Operation | Literal["optimum"],
+    question: QuestionRequest | None = None,
+) -> Response:
+    """The stored answer, or 202 and a job to poll. `optimum` is another name for `cheapest`."""
+    asked = Question.of(
+        Operation.CHEAPEST if operation == "optimum" else Operation(operation),
+        question.model_dump(exclude_none=True) if question else {},
+    )
+    with services.engine.connect() as connection:
+        version = stored_version(services, connection, f"{key}@{date}")
+    job = ask(services, version, asked)
+    status = 202 if job["status"] in UNFINISHED else 200
+    return JSONResponse(job, status, {"Location": f"/api/v1/jobs/{job['id']}"})
+
+
+@router.get("/jobs/{id}", response_model=schemas.Job)
+def get_job(services: WithServices, id: _Id) -> Response:
+    """A question's progress, and then its answer."""
+    with services.engine.connect() as connection:
+        return JSONResponse(job_report(connection, id))
+
+
+@router.post(
+    "/reprocess", status_code=202, dependencies=GUARDED, response_model=schemas.Reprocessing
+)
+def start_reprocessing(services: WithServices, wanted: ReprocessRequest | None = None) -> Response:
+    """Analyse again: by default what is stale. A dry run answers 200 and only `selected`."""
+    wanted = wanted or ReprocessRequest()
+    with services.engine.connect() as connection:
+        selection = Selection(
+            everything=wanted.all,
+            failed=wanted.failed,
+            saas=stored_key(services, connection, wanted.saas) if wanted.saas else None,
+            since=wanted.since,
+            operations=reprocess.operations_named(wanted.operation),
+        )
+    models = models_for_server(services)
+    if wanted.dry_run:
+        return JSONResponse({"selected": reprocess.preview(services, selection, models)})
+    started = reprocess.reprocess(services, selection, models)
+    with services.engine.connect() as connection:
+        report = reprocessing_report(connection, started)
+    return JSONResponse(report, 202, {"Location": f"/api/v1/reprocess/{started}"})
+
+
+@router.get("/reprocess/{id}", response_model=schemas.Reprocessing)
+def get_reprocessing(services: WithServices, id: _Id) -> Response:
+    """A reprocessing's progress, and which results it has changed, from what to what."""
+    with services.engine.connect() as connection:
+        return JSONResponse(reprocessing_report(connection, id))

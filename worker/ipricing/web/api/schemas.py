@@ -1,0 +1,222 @@
+"""The shapes of requests and answers, for OpenAPI. Answers may gain fields in later releases."""
+
+import datetime
+from typing import Any, Generic, Literal, TypeVar
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from ipricing.pricing.diff import Change
+
+_Item = TypeVar("_Item")
+_Statistic = int | float | str
+
+
+class _Answer(BaseModel):
+    model_config = ConfigDict(extra="allow")
+
+
+class _Request(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+
+class Failure(_Answer):
+    detail: str
+
+
+FAILURES: dict[int | str, dict[str, Any]] = {
+    404: {"model": Failure, "description": "No such SaaS, version or job"},
+    422: {"model": Failure, "description": "A bad parameter or an unreadable pricing"},
+    503: {"model": Failure, "description": "The database or MiniZinc is out of reach"},
+}
+
+
+class Items(_Answer, Generic[_Item]):
+    items: list[_Item]
+    next: str | None = Field(description="The path of the next page, if there is one.")
+
+
+class _Figures(_Answer):
+    saas: str
+    name: str
+    status: Literal["ok", "pending", "timeout", "failed"]
+    valid: bool | None
+    features: int | None
+    usage_limits: int | None
+    plans: int | None
+    add_ons: int | None
+    configurations: int | None = Field(description="Exact, and of any size. Null is unknown.")
+    priced_configurations: int | None
+    min_cost: str | None = Field(description="A decimal, leaving out prices on request.")
+    max_cost: str | None
+    currency: str
+
+
+class Metrics(_Figures):
+    date: datetime.date
+    errors: int | None
+    warnings: int | None
+    max_configurations: int | None
+    evaluation_space: int | None
+
+
+class Saas(_Figures):
+    versions: int
+    first_date: datetime.date
+    last_date: datetime.date
+    configurations_growth: float | None
+
+
+class Step(Metrics):
+    previous_date: datetime.date | None
+    days: int | None
+    currency_changed: bool | None
+    configurations_change: int | None
+    configurations_growth: float | None
+    configurations_annual_growth: float | None
+
+
+class Revision(_Answer):
+    saas: str
+    date: datetime.date
+    revision: int
+    is_current: bool
+    location: str
+    commit: str | None
+
+
+class Outlier(_Answer):
+    saas: str
+    value: _Statistic
+
+
+class Year(_Answer):
+    metric: str
+    currency: str | None
+    year: int
+    n: int
+    mean: _Statistic
+    median: _Statistic
+    q1: _Statistic
+    q3: _Statistic
+    min: _Statistic
+    max: _Statistic
+    outliers: list[Outlier]
+
+
+class Growth(_Answer):
+    metric: str
+    currency: str | None
+    first_year: int
+    last_year: int
+    mean_growth: float | None
+    u: float
+    p_value: float | None
+    effect_size: float = Field(description="Rank-biserial: 1 when every later value is larger.")
+
+
+class Finding(_Answer):
+    code: str
+    severity: Literal["error", "warning"]
+    message: str
+    line: int
+    elements: list[str]
+
+
+class Validation(_Answer):
+    valid: bool
+    findings: list[Finding]
+
+
+class SavedAnswer(_Answer):
+    question: str
+    saas: str
+    date: datetime.date
+    status: Literal["ok", "not_applicable", "pending", "timeout", "failed"]
+    configurations: int | None
+    cost: str | None
+    currency: str
+
+
+class Timing(_Answer):
+    saas: str
+    date: datetime.date
+    operation: str
+    seconds: float | None
+    batch_pricings: int | None
+    batch_solver_seconds: float | None
+
+
+class TimingSummary(_Answer):
+    scope: Literal["operation", "version", "batch"]
+    operation: str | None
+    n: int
+    median_seconds: float
+    p95_seconds: float
+    max_seconds: float
+    slowest: str
+
+
+class Comparison(_Answer):
+    configurations: dict[str, int | float | None]
+    changes: list[Change]
+
+
+class Status(_Answer):
+    versions: int
+    pending: int
+    running: int
+    failed: int
+    stale: int
+    conflicts: int
+    rejected: int
+    details: dict[str, list[dict[str, Any]]]
+
+
+class Job(_Answer):
+    id: int
+    operation: str
+    parameters: dict[str, Any]
+    status: Literal["pending", "running", "ok", "not_applicable", "timeout", "failed"]
+    result: dict[str, Any] | None = Field(description="What the command of that name prints.")
+    error: str | None
+    attempts: int
+    seconds: float | None
+
+
+class Submission(_Answer):
+    saas: str
+    date: datetime.date
+
+
+class Reprocessing(_Answer):
+    id: int
+    selected: int
+    unfinished: int
+    failed: int
+    changed: int
+    changes: list[dict[str, Any]]
+
+
+class ReprocessRequest(_Request):
+    all: bool = False
+    failed: bool = False
+    saas: str | None = None
+    since: datetime.date | None = None
+    operation: str | None = None
+    dry_run: bool = False
+
+
+class QuestionRequest(_Request):
+    """Give amounts as strings to keep them exact."""
+
+    features: list[str] | None = Field(None, description="`NAME`, or `NAME=VALUE` for a text.")
+    at_least: dict[str, int | float | str] | None = None
+    min_cost: int | float | str | None = None
+    max_cost: int | float | str | None = None
+    plan: str | None = None
+    add_ons: list[str] | dict[str, int] | None = Field(None, description="With any quantities.")
+    max_add_ons: int | None = None
+    billing: str | None = None
+    scale: bool | None = None
+    limit: int | None = None
+    offset: int | None = None

@@ -1,0 +1,72 @@
+"""Reads of one SaaS or one version."""
+
+from typing import Annotated, Literal
+
+from fastapi import APIRouter, Query, Response
+from fastapi.responses import JSONResponse
+
+from ipricing.errors import NotFoundError
+from ipricing.store import views
+from ipricing.store.comparison import compare_versions
+from ipricing.store.contents import original_bytes
+from ipricing.tabular import csv_text
+from ipricing.web.api import schemas
+from ipricing.web.api.listing import WithListing
+from ipricing.web.api.schemas import FAILURES, Items
+from ipricing.web.context import Key, When, WithServices, stored_key, stored_version
+
+router = APIRouter(tags=["versions"], responses=FAILURES)
+
+_Target = Annotated[str, Query(description="`KEY` or `KEY@DATE`.")]
+
+
+@router.get("/saas/{key}/evolution", response_model=Items[schemas.Step])
+def list_evolution(services: WithServices, listing: WithListing, key: Key) -> Response:
+    """The SaaS's versions by date, with the change from each to the next."""
+    with services.engine.connect() as connection:
+        saas = stored_key(services, connection, key)
+        return listing.of_page(views.evolution(connection, saas, listing.page))
+
+
+@router.get("/saas/{key}/revisions", response_model=Items[schemas.Revision])
+def list_revisions(services: WithServices, listing: WithListing, key: Key) -> Response:
+    """Every revision of the SaaS's versions, with where it came from."""
+    with services.engine.connect() as connection:
+        saas = stored_key(services, connection, key)
+        return listing.of_page(views.revisions(connection, saas, page=listing.page))
+
+
+@router.get("/saas/{key}/versions/{date}", response_model=schemas.Metrics)
+def get_version(services: WithServices, key: Key, date: When) -> Response:
+    """One version's metrics."""
+    with services.engine.connect() as connection:
+        version = stored_version(services, connection, f"{key}@{date}")
+        return JSONResponse(views.metrics_of(connection, version))
+
+
+@router.get("/saas/{key}/versions/{date}/yaml", response_class=Response)
+def get_yaml(services: WithServices, key: Key, date: When, revision: int | None = None) -> Response:
+    """The file, byte for byte: the current revision, or the one with that number."""
+    with services.engine.connect() as connection:
+        version = stored_version(services, connection, f"{key}@{date}")
+        found = [
+            row["content_hash"]
+            for row in views.revisions(connection, version.saas, version.date)
+            if (row["is_current"] if revision is None else row["revision"] == revision)
+        ]
+        if not found:
+            raise NotFoundError(f"{version} has no revision {revision}.")
+        return Response(original_bytes(connection, found[0]), media_type="text/plain")
+
+
+@router.get("/diff", response_model=schemas.Comparison)
+def get_diff(
+    services: WithServices, before: _Target, after: _Target, format: Literal["json", "csv"] = "json"
+) -> Response:
+    """What changed between two stored versions."""
+    with services.engine.connect() as connection:
+        ends = [stored_version(services, connection, target) for target in (before, after)]
+        comparison = compare_versions(connection, *ends)
+    if format == "csv":
+        return Response(csv_text(comparison["changes"]), media_type="text/csv")
+    return JSONResponse(comparison)

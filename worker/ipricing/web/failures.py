@@ -1,0 +1,57 @@
+"""Turns errors into answers with a status and one clear sentence."""
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse
+from sqlalchemy.exc import DataError, DBAPIError
+from sqlalchemy.exc import TimeoutError as PoolTimeoutError
+from starlette.exceptions import HTTPException
+
+from ipricing.errors import (
+    IpricingError,
+    NotFoundError,
+    SolverError,
+    SolverTimeoutError,
+    UnavailableError,
+)
+from ipricing.store.database import CONNECTION_ERRORS, unreachable
+from ipricing.tabular import printable
+
+_HANDLED = (
+    IpricingError,
+    HTTPException,
+    RequestValidationError,
+    DataError,
+    PoolTimeoutError,
+    *CONNECTION_ERRORS,
+)
+
+
+def add_failure_handlers(app: FastAPI) -> None:
+    for kind in _HANDLED:
+        app.add_exception_handler(kind, _answer)
+
+
+async def _answer(request: Request, error: Exception) -> Response:
+    status, detail = _described(error)
+    return JSONResponse({"detail": printable(detail)}, status, getattr(error, "headers", None))
+
+
+def _described(error: Exception) -> tuple[int, str]:
+    match error:
+        case HTTPException():
+            return error.status_code, error.detail
+        case RequestValidationError():
+            faults = (f"{'.'.join(map(str, e['loc']))}: {e['msg']}" for e in error.errors())
+            return 422, "; ".join(faults)
+        case DataError():
+            return 422, "A parameter holds a character or a number that is out of range."
+        case DBAPIError():
+            return 503, str(unreachable(error))
+        case PoolTimeoutError():
+            return 503, "The database is too busy: try again shortly."
+        case NotFoundError():
+            return 404, str(error)
+        case UnavailableError() | SolverError() | SolverTimeoutError():
+            return 503, str(error)
+    return 422, str(error)

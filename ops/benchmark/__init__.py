@@ -1,0 +1,1 @@
+"""Measures ipricing from outside: through its command, its Python API and HTTP."""

@@ -1,0 +1,1 @@
+"""Invented pricings, and their right answers worked out without the product."""

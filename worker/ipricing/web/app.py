@@ -7,6 +7,7 @@ from fastapi import FastAPI
 from ipricing.pipeline.services import Services
 from ipricing.web import monitoring
 from ipricing.web.api import actions, corpus, versions
+from ipricing.web.dashboard.routes import add_dashboard
 from ipricing.web.failures import add_failure_handlers
 from ipricing.web.safety import Safeguards
 
@@ -26,6 +27,7 @@ def create_app(services: Services, *, on_loopback: bool) -> FastAPI:
     for router in (corpus.router, versions.router, actions.router):
         app.include_router(router, prefix="/api/v1")
     app.include_router(monitoring.router)
+    add_dashboard(app)
     add_failure_handlers(app)
     app.add_middleware(Safeguards, local_only=on_loopback and not services.settings.api_token)
     return app

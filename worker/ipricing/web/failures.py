@@ -1,4 +1,4 @@
-"""Turns errors into answers with a status and one clear sentence."""
+"""Turns errors into answers with a status and one clear sentence: a page, or JSON."""
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -16,6 +16,8 @@ from ipricing.errors import (
 )
 from ipricing.store.database import CONNECTION_ERRORS, unreachable
 from ipricing.tabular import printable
+from ipricing.web.dashboard.rendering import render
+from ipricing.web.dashboard.routes import is_page
 
 _HANDLED = (
     IpricingError,
@@ -34,7 +36,13 @@ def add_failure_handlers(app: FastAPI) -> None:
 
 async def _answer(request: Request, error: Exception) -> Response:
     status, detail = _described(error)
-    return JSONResponse({"detail": printable(detail)}, status, getattr(error, "headers", None))
+    response: Response
+    if is_page(request.url.path):
+        response = render(request, "failure.html", status, code=status, detail=printable(detail))
+    else:
+        response = JSONResponse({"detail": printable(detail)}, status)
+    response.headers.update(getattr(error, "headers", None) or {})
+    return response
 
 
 def _described(error: Exception) -> tuple[int, str]:

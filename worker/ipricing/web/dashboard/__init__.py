@@ -1,0 +1,1 @@
+"""The pages. All are rendered here, with the fragments under /parts that scripts swap in."""

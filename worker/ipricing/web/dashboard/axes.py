@@ -1,0 +1,48 @@
+"""Where a value lies on a chart. A browser's numbers end at 2 ** 1024, so logs are taken here."""
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+from ipricing.web.dashboard.wording import Number, as_decimal, exact, power_of_ten
+
+_MOST_TICKS = 6
+_LARGEST_PLAIN_EXPONENT = 5
+
+
+class LinearAxis:
+    def __init__(self, values: Iterable[Number]) -> None:
+        self.height = max(map(self.position, values), default=0) or 1
+
+    def position(self, value: Number) -> float:
+        return float(value)
+
+    def as_json(self) -> dict[str, Any]:
+        return {"bottom": 0, "top": self.height}
+
+
+class LogAxis:
+    """Zero has no logarithm, so it gets a tick of its own below 1."""
+
+    def __init__(self, values: Iterable[Number]) -> None:
+        numbers = [as_decimal(value) for value in values]
+        self._top = max(float(max([*numbers, as_decimal(1)]).log10()), 1)
+        self._step = math.ceil(self._top / _MOST_TICKS)
+        self._bottom = -self._step / 2 if any(number < 1 for number in numbers) else 0
+        self.height = self._top - self._bottom
+
+    def position(self, value: Number) -> float:
+        number = as_decimal(value)
+        return float(number.log10()) if number >= 1 else self._bottom * float(1 - number)
+
+    def as_json(self) -> dict[str, Any]:
+        ticks = [(float(n), _tick(n)) for n in range(0, int(self._top) + 1, self._step)]
+        zero = [(self._bottom, "0")] if self._bottom else []
+        return {"bottom": self._bottom, "top": self._top, "ticks": zero + ticks}
+
+
+Axis = LinearAxis | LogAxis
+
+
+def _tick(exponent: int) -> str:
+    return exact(10**exponent) if exponent <= _LARGEST_PLAIN_EXPONENT else power_of_ten(exponent)

@@ -1,0 +1,95 @@
+"""A pricing laid out as its own page would be: plans across, limits and features down.
+
+It reads only declared names, so it also serves for a pricing with unknown references.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from ipricing.pricing.model import (
+    AddOn,
+    Feature,
+    Offer,
+    Override,
+    Plan,
+    Pricing,
+    UsageLimit,
+    Value,
+)
+
+# Far above any real pricing. The most that a file may hold would make 40 million cells.
+_MOST_PLANS = 30
+_MOST_ROWS = 1000
+
+Element = Feature | UsageLimit
+
+
+@dataclass(frozen=True)
+class Cell:
+    value: Value
+    # Those that are offered with the plan, and give what it lacks.
+    add_ons: list[str]
+
+
+@dataclass(frozen=True)
+class TableRow:
+    element: Element
+    cells: list[Cell]
+
+    @property
+    def is_same_in_all(self) -> bool:
+        return all(cell == self.cells[0] for cell in self.cells)
+
+
+@dataclass(frozen=True)
+class PlanTable:
+    plans: list[Plan]
+    # By heading: a feature's tag, or else its type.
+    groups: list[tuple[str, list[TableRow]]]
+    is_cut_short: bool
+
+
+def plan_table(pricing: Pricing) -> PlanTable:
+    """Without plans there is one column, of the defaults."""
+    plans = list(pricing.plans.values())[:_MOST_PLANS]
+    columns: list[Plan | None] = [*plans] or [None]
+
+    def row(element: Element) -> TableRow:
+        givers = [add_on for add_on in pricing.add_ons.values() if _gives(add_on, element)]
+        return TableRow(element, [_cell(element, plan, givers) for plan in columns])
+
+    limits = [row(limit) for limit in list(pricing.usage_limits.values())[:_MOST_ROWS]]
+    features: dict[str, list[TableRow]] = {tag: [] for tag in pricing.tags}
+    for feature in list(pricing.features.values())[:_MOST_ROWS]:
+        features.setdefault(feature.tag or feature.type.capitalize(), []).append(row(feature))
+    groups = [("Usage limits", limits), *features.items()]
+    return PlanTable(
+        plans,
+        [(heading, rows) for heading, rows in groups if rows],
+        is_cut_short=len(pricing.plans) > _MOST_PLANS
+        or max(len(pricing.features), len(pricing.usage_limits)) > _MOST_ROWS,
+    )
+
+
+def _cell(element: Element, plan: Plan | None, givers: list[AddOn]) -> Cell:
+    override = plan and _overrides(plan, element).get(element.name)
+    value = override.value if override else element.default
+    return Cell(value, [] if value else list(_offered(givers, plan)))
+
+
+def _overrides(offer: Offer, element: Element) -> Mapping[str, Override]:
+    return offer.features if isinstance(element, Feature) else offer.usage_limits
+
+
+def _gives(add_on: AddOn, element: Element) -> bool:
+    given = [_overrides(add_on, element).get(element.name)]
+    if isinstance(element, UsageLimit):
+        given.append(add_on.extensions.get(element.name))
+    return any(override and override.value for override in given)
+
+
+def _offered(add_ons: list[AddOn], plan: Plan | None) -> Iterator[str]:
+    for add_on in add_ons:
+        plans = add_on.available_for
+        if plan is None or plans is None or any(named.name == plan.name for named in plans):
+            yield add_on.name

@@ -1,0 +1,121 @@
+"""How numbers and names read on a page. No size passes through a float on its way there."""
+
+import re
+from decimal import ROUND_HALF_UP, Decimal
+from urllib.parse import quote
+
+from markupsafe import Markup, escape
+
+from ipricing.pricing.values import EXACT, money_text
+from ipricing.store.database import Row
+
+# As rows hold them: money is a decimal string, and a mean may be a float.
+Number = int | float | str | Decimal
+
+_LONGEST_PLAIN_DIGITS = 12
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_TIMES = "\N{MULTIPLICATION SIGN}"
+_MINUS = "\N{MINUS SIGN}"
+_WHY_UNKNOWN = {"pending": "pending", "timeout": "timed out", "failed": "failed"}
+_METRICS = {
+    "add_ons": "Add-ons",
+    "replacing_add_ons": "Add-ons that replace a limit",
+    "extending_add_ons": "Add-ons that extend a limit",
+    "on_request_plans": "Plans priced on request",
+    "max_configurations": "Upper bound on configurations",
+    "min_cost": "Cheapest subscription",
+    "max_cost": "Dearest subscription",
+}
+
+
+def as_decimal(number: Number) -> Decimal:
+    return Decimal(str(number))
+
+
+def exact(number: Number) -> str:
+    return f"{as_decimal(number):,f}"
+
+
+def is_huge(number: Number) -> bool:
+    return as_decimal(number).adjusted() >= _LONGEST_PLAIN_DIGITS
+
+
+def is_amount(price: str | None) -> bool:
+    """As opposed to words that mean "on request"."""
+    return bool(price and re.fullmatch(r"\d+(\.\d+)?", price))
+
+
+def power_of_ten(exponent: int) -> str:
+    return "10" + str(exponent).translate(_SUPERSCRIPTS)
+
+
+def brief(number: Number) -> str:
+    """To two places, or three digits and a power of ten. For labels, and for statistics."""
+    value = as_decimal(number)
+    if is_huge(value):
+        digits, _, exponent = f"{value:.2e}".partition("e")
+        return f"{digits} {_TIMES} {power_of_ten(int(exponent))}"
+    if value >= 1 and value != int(value):
+        value = value.quantize(Decimal("0.01"), ROUND_HALF_UP)
+    return exact(value)
+
+
+def money(amount: Number) -> str:
+    return exact(money_text(as_decimal(amount)))
+
+
+def signed(number: Number) -> str:
+    value = as_decimal(number)
+    return f"{_MINUS if value < 0 else '+'}{exact(EXACT.abs(value))}"
+
+
+def factor(ratio: Number) -> str:
+    value = as_decimal(ratio)
+    if value < 1:
+        return _TIMES + f"{value:.3g}".removesuffix(".0")
+    return _TIMES + brief(round(value) if value >= 100 else value.normalize())
+
+
+def growth(before: int | None, after: int | None) -> str | None:
+    return factor(Decimal(after) / before) if before and after is not None else None
+
+
+def p_value(probability: float) -> str:
+    return "p < 0.001" if probability < 0.001 else f"p = {probability:.3f}"
+
+
+def duration(seconds: float) -> str:
+    return f"{seconds * 1000:.2f} ms" if seconds < 1 else f"{seconds:,.2f} s"
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{brief(number)} {noun}{'' if number == 1 else 's'}"
+
+
+def metric_title(metric: str) -> str:
+    return _METRICS.get(metric) or metric.replace("_", " ").capitalize()
+
+
+def why_unknown(status: str) -> str:
+    return _WHY_UNKNOWN.get(status, "unknown")
+
+
+def on_request_note(row: Row) -> str | None:
+    """What the price range of a metrics row leaves out."""
+    size, priced = row["configurations"], row["priced_configurations"]
+    if size is None or priced is None:
+        return "leaves out any on request"
+    return f"{brief(size - priced)} of {brief(size)} on request" if size > priced else None
+
+
+def with_code(sentence: str) -> Markup:
+    """Messages put names between backticks."""
+    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(sentence))))
+
+
+def is_web_address(address: str | None) -> bool:
+    return bool(address and re.match(r"https?://[^/\s]", address, re.IGNORECASE))
+
+
+def saas_path(saas: str, date: object = None) -> str:
+    return f"/saas/{quote(saas, safe='')}" + (f"/{date}" if date else "")

@@ -1,0 +1,51 @@
+// The address holds every choice, so any view can be shared. A choice reloads only its region.
+
+import { chartsIn, drawCharts } from "./charts.js";
+import { inRegion, load } from "./server.js";
+
+const TYPING_PAUSE_MILLISECONDS = 150;
+
+const trends = document.getElementById("trends");
+const table = document.getElementById("saas");
+const options = document.getElementById("trend-options");
+const search = document.getElementById("search");
+
+/** Takes these names from `values` into the address, and reloads the region. */
+function choose(region, names, values) {
+  const query = new URLSearchParams(location.search);
+  for (const name of names) {
+    if (values.get(name)) query.set(name, values.get(name));
+    else query.delete(name);
+  }
+  history.replaceState(null, "", `/?${query}`);
+  return inRegion(region, async (signal) => {
+    const earlier = chartsIn(region);
+    await load(region, `/parts/${region.id}?${query}`, signal);
+    earlier.forEach((chart) => Plotly.purge(chart));
+    await drawCharts(region);
+  });
+}
+
+options.addEventListener("change", () =>
+  choose(trends, ["metric", "from", "to", "paired"], new FormData(options)),
+);
+
+let typing;
+search.addEventListener("submit", (event) => event.preventDefault());
+search.addEventListener("input", () => {
+  clearTimeout(typing);
+  typing = setTimeout(
+    () => choose(table, ["search", "page"], new FormData(search)),
+    TYPING_PAUSE_MILLISECONDS,
+  );
+});
+
+table.addEventListener("click", async (event) => {
+  const link = event.target.closest("a[data-sets]");
+  if (!link || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  await choose(table, link.dataset.sets.split(" "), new URL(link.href).searchParams);
+  if (table.getBoundingClientRect().top < 0) table.scrollIntoView();
+});
+
+drawCharts(trends);

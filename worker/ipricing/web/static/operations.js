@@ -1,0 +1,27 @@
+// Keeps the pipeline's state fresh, and follows a reprocessing to its end.
+
+import { inRegion, load, start } from "./server.js";
+
+const REFRESH_MILLISECONDS = 3000;
+
+const status = document.getElementById("status");
+const form = document.getElementById("reprocess");
+const report = document.getElementById("report");
+
+const refresh = () => inRegion(status, (signal) => load(status, "/parts/status", signal));
+const follow = (id, signal) => load(report, `/parts/reprocessing/${id}`, signal);
+
+form.addEventListener("submit", async (event) => {
+  event.preventDefault();
+  const which = form.elements.which.value;
+  await inRegion(report, async (signal) =>
+    follow(await start(form.action, which ? { [which]: true } : {}, signal), signal),
+  );
+  refresh();
+});
+
+if (report.dataset.unfinished) {
+  inRegion(report, (signal) => follow(report.dataset.unfinished, signal));
+}
+
+setInterval(() => document.hidden || status.ariaBusy || refresh(), REFRESH_MILLISECONDS);

@@ -19,6 +19,8 @@ with warnings.catch_warnings():
     import minizinc
     from minizinc import error as minizinc_errors
 
+    from ipricing.analysis.confinement import ConfinedDriver
+
 # Debian's MiniZinc warns about its own library on every run.
 warnings.filterwarnings("ignore", category=minizinc_errors.MiniZincWarning)
 
@@ -38,8 +40,8 @@ _COMPLETE = {
 class _Instance(minizinc.Instance):
     """Told its method in advance, which saves starting MiniZinc once more to ask for it."""
 
-    def __init__(self, solver: minizinc.Solver, optimise: bool) -> None:
-        super().__init__(solver)
+    def __init__(self, solver: minizinc.Solver, driver: ConfinedDriver, optimise: bool) -> None:
+        super().__init__(solver, driver=driver)
         self.output_type = dict
         self._optimise = optimise
 
@@ -80,12 +82,15 @@ def solve(
     solver_name: str, model: Path, data: Path, deadline: Deadline, *, optimise: bool
 ) -> list[dict[str, Any]]:
     """All the solutions, or one optimal one. Anything less is an error."""
-    instance = _Instance(find_solver(solver_name), optimise)
+    solver = find_solver(solver_name)
+    assert minizinc.default_driver is not None
+    driver = ConfinedDriver(minizinc.default_driver, deadline.remaining + 2 * _GRACE_SECONDS)
+    instance = _Instance(solver, driver, optimise)
     instance.add_file(model, parse_data=False)
     instance.add_file(data, parse_data=False)
     deadline.check()
     try:
-        result = _run(_solve_in_time(instance, deadline, optimise))
+        result = _run(_solve_in_time(instance, driver, deadline, optimise))
     except TimeoutError as error:
         raise deadline.error() from error
     except minizinc.MiniZincError as error:
@@ -105,22 +110,22 @@ def solve(
 
 
 async def _solve_in_time(
-    instance: _Instance, deadline: Deadline, optimise: bool
+    instance: _Instance, driver: ConfinedDriver, deadline: Deadline, optimise: bool
 ) -> minizinc.Result:
     seconds = max(deadline.remaining, 0.001)
     # The inner time-out makes the package end the process; the outer one stops its wait for that.
-    async with (
-        asyncio.timeout(seconds + 2 * _GRACE_SECONDS),
-        asyncio.timeout(seconds + _GRACE_SECONDS),
-    ):
-        # The solver gets the limit too, so that it stops by itself if MiniZinc is killed.
-        own_limit: dict[str, Any] = {"solver-time-limit": str(int(seconds * 1000) + 1)}
-        return await instance.solve_async(
-            time_limit=timedelta(seconds=seconds),
-            nr_solutions=None if optimise else _MOST_SOLUTIONS,
-            intermediate_solutions=False,
-            **own_limit,
-        )
+    try:
+        async with (
+            asyncio.timeout(seconds + 2 * _GRACE_SECONDS),
+            asyncio.timeout(seconds + _GRACE_SECONDS),
+        ):
+            return await instance.solve_async(
+                time_limit=timedelta(seconds=seconds),
+                nr_solutions=None if optimise else _MOST_SOLUTIONS,
+                intermediate_solutions=False,
+            )
+    finally:
+        await driver.kill_leftovers()
 
 
 def _run(coroutine: Coroutine[None, None, _T]) -> _T:

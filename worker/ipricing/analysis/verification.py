@@ -45,6 +45,9 @@ _LADDER = (
     "plans: {ONLY: {price: 0}}\naddOns:\n  r0: {price: 1}\n  r1: {price: 1}\n  r2: {price: 1}\n"
 )
 _LADDER += "".join(f"  r{n}: {{price: 1, dependsOn: [r{n - 1}, r{n - 3}]}}\n" for n in range(3, 11))
+# Too many subscriptions to list, but the fullest one meets any rule that caps their size.
+_CROWD = "plans: {ONLY: {price: 0}}\naddOns:\n"
+_CROWD += "".join(f"  c{n}: {{price: 1}}\n" for n in range(200))
 _FILTER = {"features": ["f"], "at_least": {"n": "3"}}
 
 _PROBES: dict[str, tuple[str, Mapping[str, object]]] = {
@@ -58,16 +61,22 @@ _PROBES: dict[str, tuple[str, Mapping[str, object]]] = {
 def verify_models(solver: Solver, seconds: float = 60) -> None:
     """Raises ModelError unless the models compile, and the two routes agree on every probe."""
     deadline = Deadline(seconds)
-    with ThreadPoolExecutor(len(_PROBES)) as threads:
+    with ThreadPoolExecutor(len(_PROBES) + 1) as threads:
         checks = {
             name: threads.submit(list, _disagreements(*probe, solver, deadline))
             for name, probe in _PROBES.items()
         }
+        checks["with many add-ons"] = threads.submit(list, _crowd_disagreements(solver, deadline))
         for name, check in checks.items():
             try:
                 found = check.result()
             except SolverError as error:
                 raise ModelError(f"The models cannot be run. {error}") from error
+            except (LookupError, TypeError) as error:
+                raise ModelError(
+                    f"A model's output is not what ipricing reads ({error!r}): keep the variables "
+                    "marked add_to_output as `ipricing models export` writes them."
+                ) from error
             if found:
                 raise ModelError(
                     f"The factored and direct models disagree on a built-in pricing {name}: "
@@ -99,6 +108,16 @@ def _disagreements(
             yield "check.mzn refuses a subscription that the others list"
         if not {_joined([c]) for c in direct.smallest_subscriptions(deadline)} <= listed:
             yield "buyable.mzn allows a subscription that the others do not"
+
+
+def _crowd_disagreements(solver: Solver, deadline: Deadline) -> Iterator[str]:
+    catalogue = Catalogue(read_pricing((_HEAD + _CROWD).encode()))
+    need = resolve_need(catalogue, {})
+    diagram = FactoredRoute(catalogue, solver).diagram(need, deadline)
+    for path in need.tariff.optimal(diagram, dearest=True).paths(0, 1):
+        plan, add_ons = _joined(path)
+        if DirectRoute(catalogue, solver).broken_rules(plan, as_set(add_ons), deadline):
+            yield "only one of them allows all its add-ons together"
 
 
 def _joined(path: list[Choice]) -> tuple[int, tuple[int, ...]]:

@@ -1,0 +1,53 @@
+"""Starts MiniZinc so that neither it nor its solver can outlive a time limit.
+
+MiniZinc enforces its limit by signalling the solver, which runs in a process group of its own. So
+if MiniZinc is killed, the solver searches on for ever. Two things prevent that: a limit on
+processor time, which the kernel enforces even when we have been killed too, and `kill_leftovers`.
+"""
+
+import asyncio
+import math
+import os
+import uuid
+from asyncio.subprocess import DEVNULL, PIPE, Process
+from contextlib import suppress
+from pathlib import Path
+
+import minizinc
+import psutil
+
+# An environment variable, since that is what an orphan still has from its parents.
+_MARK = "IPRICING_SOLVE"
+
+
+class ConfinedDriver(minizinc.Driver):
+    """For one solve."""
+
+    def __init__(self, found: minizinc.Driver, seconds: float) -> None:
+        # The usual constructor would start MiniZinc to ask for its version again.
+        vars(self).update(vars(found))
+        self._seconds = math.ceil(seconds)
+        self._mark = uuid.uuid4().hex
+        self._process: Process | None = None
+
+    async def _create_process(self, args: list[str | Path], solver: str | None = None) -> Process:
+        assert solver
+        self._process = await asyncio.create_subprocess_exec(
+            *("/bin/sh", "-c", f'ulimit -t {self._seconds}; exec "$@"', "sh", self._executable),
+            *("--solver", solver, "--allow-multiple-assignments", "--json-stream", *args),
+            stdin=DEVNULL,
+            stdout=PIPE,
+            stderr=PIPE,
+            env={**os.environ, _MARK: self._mark},
+        )
+        return self._process
+
+    async def kill_leftovers(self) -> None:
+        if self._process and self._process.returncode == 0:
+            return
+        for process in psutil.process_iter():
+            with suppress(psutil.Error, OSError):
+                if process.environ().get(_MARK) == self._mark:
+                    process.kill()
+        if self._process:
+            await self._process.wait()

@@ -46,6 +46,7 @@ def up(source: str | None, host: str, port: int, **how: Any) -> None:
     from concurrent.futures import ThreadPoolExecutor
 
     from ipricing.pipeline import watcher
+    from ipricing.pipeline.analyser import ready_for_work
     from ipricing.pipeline.local_worker import LocalWorker
     from ipricing.web.server import WebServer
 
@@ -55,6 +56,7 @@ def up(source: str | None, host: str, port: int, **how: Any) -> None:
     with common.services(broker=True, logs="info") as services, ThreadPoolExecutor() as threads:
         try:
             server = WebServer(services, host, port)
+            ready_for_work(services)
             worker.keep_working(services)
             roles = [
                 threads.submit(watcher.watch, opened, services, stop),
@@ -93,10 +95,12 @@ def watch(source: str, **how: Any) -> None:
 def worker(concurrency: int | None) -> None:
     """Analyse what is queued, through Celery and MiniZinc."""
     from ipricing.analysis.solver import Solver
+    from ipricing.pipeline.analyser import ready_for_work
     from ipricing.pipeline.worker import run_worker
 
     Solver.from_settings(common.current_settings()).version()  # Raises if MiniZinc is missing.
     with common.services(broker=True, logs="info") as services:
+        ready_for_work(services)
         # A connection must not be shared with the processes about to be forked.
         services.engine.dispose()
         run_worker(services.environment(), concurrency or services.settings.concurrency)

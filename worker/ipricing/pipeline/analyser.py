@@ -7,6 +7,9 @@ from ipricing.pipeline.services import Services
 from ipricing.store.analysers import activate, active_analyser, stored_models
 from ipricing.store.database import lock_queue
 
+# Vetting takes seconds, which a server need not spend again on the real run after a dry one.
+_passed: set[str] = set()
+
 
 def ensure_analyser(services: Services) -> None:
     """A new store takes this process's models, and so does one that older code last analysed.
@@ -24,6 +27,15 @@ def ensure_analyser(services: Services) -> None:
         lock_queue(connection)
         if active_analyser(connection) == active:
             activate(connection, models)
+
+
+def ready_for_work(services: Services) -> None:
+    """A worker takes only the jobs of its own version, so it must not start on another's store."""
+    with services.engine.connect() as connection:
+        active = active_analyser(connection)
+    if active and active.code_version != ANALYSER_VERSION:
+        active.refuse_if_newer()
+        ensure_analyser(services)
 
 
 def configured_models(services: Services) -> Models:
@@ -45,5 +57,6 @@ def vet_models(services: Services, models: Models) -> None:
     """The package's own models are tested before release, and a store's were vetted on entry."""
     with services.engine.connect() as connection:
         known = stored_models(connection, models.fingerprint) is not None
-    if not known and models != Models.load():
+    if not known and models.fingerprint not in _passed and models != Models.load():
         verify_models(Solver(models, services.settings.solver))
+        _passed.add(models.fingerprint)

@@ -5,11 +5,10 @@ import time
 from ipricing.analysis.analyst import Analyst
 from ipricing.analysis.question import Question
 from ipricing.analysis.solver import Solver
-from ipricing.pipeline.analyser import ensure_analyser
+from ipricing.pipeline.analyser import ensure_analyser, ready_for_work
 from ipricing.pipeline.execution import work_once
 from ipricing.pipeline.services import Services
 from ipricing.pipeline.sweep import sweep
-from ipricing.store.analysers import active_analyser
 from ipricing.store.contents import stored_pricing
 from ipricing.store.database import Row
 from ipricing.store.requests import Priority, request
@@ -25,9 +24,7 @@ def ask(services: Services, version: Version, question: Question) -> Row:
     with services.engine.connect() as connection:
         pricing = stored_pricing(connection, version.content_hash)
     Analyst(pricing, Solver.from_settings(services.settings)).vet(question)
-    with services.engine.begin() as connection:
-        (job,) = request(connection, [version.content_hash], [question], Priority.ASKED)
-        report = job_report(connection, job)
+    report = _request(services, version, question)
     if report["status"] in UNFINISHED:
         services.wake_workers()
     return report
@@ -42,8 +39,13 @@ def ask_and_wait(services: Services, version: Version, question: Question) -> Ro
         if not work_once(services, only=report["id"]):
             time.sleep(0.05)
             sweep(services)
-        with services.engine.connect() as connection:
-            if analyser := active_analyser(connection):
-                analyser.refuse_if_newer()
-            report = job_report(connection, report["id"])
+            ready_for_work(services)
+        # Asked anew, since an update of the models replaces the job with another.
+        report = _request(services, version, question)
     return report
+
+
+def _request(services: Services, version: Version, question: Question) -> Row:
+    with services.engine.begin() as connection:
+        (job,) = request(connection, [version.content_hash], [question], Priority.ASKED)
+        return job_report(connection, job)

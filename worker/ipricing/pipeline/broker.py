@@ -5,6 +5,7 @@ So a message that is lost, or delivered twice, changes nothing but how soon the 
 
 from functools import cached_property
 from typing import TYPE_CHECKING
+from urllib.parse import urlsplit
 
 import structlog
 
@@ -18,6 +19,7 @@ QUEUE = "ipricing"
 TASK = "ipricing.analyse_next_batch"
 
 _TIMEOUTS = {"socket_connect_timeout": 3, "socket_timeout": 5}
+_MISSPELT = "IPRICING_BROKER_URL must look like redis://host:6379/0."
 _log = structlog.get_logger()
 
 
@@ -42,7 +44,7 @@ class Broker:
     def __init__(self, url: str) -> None:
         self.url = url.replace("redis+socket://", "unix://", 1).replace("valkey://", "redis://", 1)
         if not self.url.startswith(("redis://", "rediss://", "unix://")):
-            raise UsageError("IPRICING_BROKER_URL must look like redis://host:6379/0.")
+            raise UsageError(_MISSPELT)
 
     @cached_property
     def _app(self) -> "Celery":
@@ -53,9 +55,14 @@ class Broker:
         from redis import Redis
 
         try:
-            return Redis.from_url(self.url, retry=None, **_TIMEOUTS)
-        except ValueError as error:
-            raise UsageError("IPRICING_BROKER_URL must look like redis://host:6379/0.") from error
+            client = Redis.from_url(self.url, retry=None, **_TIMEOUTS)
+            # These two fail on an unknown option, and on a database that is not a number.
+            client.connection_pool.connection_class(**client.connection_pool.connection_kwargs)
+            if not self.url.startswith("unix://"):
+                int(urlsplit(self.url).path.strip("/") or 0)
+        except (ValueError, TypeError) as error:
+            raise UsageError(_MISSPELT) from error
+        return client
 
     def ping(self) -> None:
         from redis import RedisError

@@ -13,6 +13,7 @@ from ipricing.analysis.batch import Outcome, Status, attempt, prepare
 from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.solver import Solver
 from ipricing.errors import IpricingError, UnreadablePricingError
+from ipricing.pipeline.interruption import Interruption
 from ipricing.pipeline.retry import SHARED_BATCH_SECONDS, RetryPolicy
 from ipricing.pipeline.services import Services
 from ipricing.pricing.model import Pricing
@@ -26,12 +27,10 @@ from ipricing.store.verdicts import Verdict, finish_batch
 _log = structlog.get_logger()
 
 
-class Interrupted(BaseException):
-    """The process was asked to stop. Its jobs go back, and it is not held against them."""
-
-
-def work_once(services: Services, only: int | None = None) -> bool:
-    """Returns whether there was anything to do."""
+def work_once(
+    services: Services, only: int | None = None, interruption: Interruption | None = None
+) -> bool:
+    """Returns whether there was anything to do. `only` names the one job to take."""
     policy = RetryPolicy.from_settings(services.settings)
     worker = f"{socket.gethostname()}:{os.getpid()}"
     with services.engine.connect() as connection:
@@ -39,7 +38,7 @@ def work_once(services: Services, only: int | None = None) -> bool:
             with connection.begin():
                 batch = jobs.claim_batch(connection, worker, policy.lease, only)
             if batch:
-                _work_on(batch, connection, services, policy)
+                _work_on(batch, connection, services, policy, interruption or Interruption())
         finally:
             with suppress(*CONNECTION_ERRORS):
                 connection.rollback()
@@ -47,7 +46,13 @@ def work_once(services: Services, only: int | None = None) -> bool:
     return batch is not None
 
 
-def _work_on(batch: Batch, connection: Connection, services: Services, policy: RetryPolicy) -> None:
+def _work_on(
+    batch: Batch,
+    connection: Connection,
+    services: Services,
+    policy: RetryPolicy,
+    interruption: Interruption,
+) -> None:
     with connection.begin():
         models = stored_models(connection, batch.fingerprint)
         stored = stored_pricings(connection, batch.hashes)
@@ -58,10 +63,12 @@ def _work_on(batch: Batch, connection: Connection, services: Services, policy: R
     solver = Solver(models, services.settings.solver)
     version = None
     try:
-        version = solver.version()
-        verdicts = list(_verdicts(batch, stored, solver, policy))
-    except (Interrupted, KeyboardInterrupt):
-        with connection.begin():
+        with interruption.allowed():
+            version = solver.version()
+            verdicts = list(_verdicts(batch, stored, solver, policy))
+    except (KeyboardInterrupt, SystemExit):
+        # Without the database, the sweep puts the jobs back later.
+        with suppress(*CONNECTION_ERRORS), connection.begin():
             finish_batch(connection, batch, [])
         raise
     except Exception as error:
@@ -70,8 +77,9 @@ def _work_on(batch: Batch, connection: Connection, services: Services, policy: R
         verdicts = policy.judge_all(batch, Outcome.of_error(error))
     with connection.begin():
         recorded = finish_batch(connection, batch, verdicts, solver.runs, version)
+        more = jobs.has_ready_jobs(connection)
     log_verdicts(batch, recorded)
-    if len(recorded) < len(batch.jobs) or not all(verdict.is_final for verdict in recorded):
+    if more:
         services.wake_workers()
 
 

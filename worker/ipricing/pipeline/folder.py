@@ -13,8 +13,10 @@ from ipricing.pipeline.ingest import Arrival, Ingester, IngestReport
 from ipricing.pipeline.question_file import DEFAULT_NAME, sync_questions
 from ipricing.pipeline.scanning import location_text, yaml_files
 from ipricing.pricing.reader import read_bytes
+from ipricing.store.files import namesakes_outside
 
-# A file written to more recently than this may be only half there.
+# A file that changes within this time may be only half there. Its own times cannot tell, since
+# another machine's clock may have set them.
 _SETTLE_SECONDS = 0.25
 _log = structlog.get_logger()
 
@@ -26,38 +28,59 @@ class Folder:
         if not root.is_dir():
             raise UsageError(f"{root} is not a folder.")
         self._root, self._poll, self._interval = root.resolve(), poll, interval
+        self._prefix = location_text(str(self._root).rstrip("/") + "/")
+        # Each file as it was when last taken in. An empty signature means that it has not been.
         self._taken: dict[Path, _Signature] = {}
+        self._is_new = True
         self._unsettled = False
 
     def sync(self, ingester: Ingester, *, thorough: bool, watching: bool = False) -> IngestReport:
         """Unless `thorough`, files whose size and times are unchanged are not even opened."""
         found = {path: _signature(path) for path in yaml_files(self._root)}
         changed = [p for p, now in found.items() if thorough or self._taken.get(p) != now]
-        ready = [path for path in changed if not (watching and _is_fresh(path))]
-        self._unsettled = len(ready) < len(changed)
+        if watching and changed:
+            time.sleep(_SETTLE_SECONDS)
+        taken = {path: self._taken.get(path, ()) for path in found}
+        self._unsettled = False
 
-        default = self._root / DEFAULT_NAME
-        sync_questions(
-            ingester.services, read_bytes(default) if default.is_file() else None, watching
-        )
+        def is_settled(path: Path) -> bool:
+            settled = not watching or _signature(path) == found.get(path)
+            self._unsettled |= not settled
+            return settled
+
+        def arrivals() -> Iterator[Arrival]:
+            # Lazily, so that each file is looked at again just before it is read.
+            for path in filter(is_settled, changed):
+                taken[path] = found[path]
+                yield Arrival(location_text(str(path)), path, partial(read_bytes, path))
+
+        questions = self._root / DEFAULT_NAME
+        if questions not in found:
+            sync_questions(ingester.services, None, watching)
+        elif is_settled(questions):
+            sync_questions(ingester.services, partial(read_bytes, questions), watching)
         # First, so that a file which has moved does not conflict with itself.
         if thorough or found.keys() != self._taken.keys():
-            prefix = location_text(str(self._root).rstrip("/") + "/")
-            ingester.forget_all_but(prefix, {location_text(str(path)) for path in found})
-        report = ingester.take(
-            Arrival(location_text(str(path)), path, partial(read_bytes, path)) for path in ready
-        )
-        self._taken = {path: self._taken.get(path, ()) for path in found}
-        self._taken.update((path, found[path]) for path in ready)
+            ingester.forget_all_but(self._prefix, {location_text(str(path)) for path in found})
+        report = ingester.take(arrivals())
+        if self._is_new:
+            self._forget_former_place(ingester)
+        self._taken, self._is_new = taken, False
         return report
 
     def changes(self, stop: threading.Event) -> Iterator[bool]:
         """Yields about once a second or sooner: whether anything may have changed."""
         for changed in self._ticks(stop):
             yield changed
-            while self._unsettled and not stop.wait(_SETTLE_SECONDS):
+            while self._unsettled and not stop.is_set():
                 self._unsettled = False
                 yield True
+
+    def _forget_former_place(self, ingester: Ingester) -> None:
+        """If the whole folder has moved, nothing else will ever end its old paths' claims."""
+        with ingester.services.engine.connect() as connection:
+            namesakes = namesakes_outside(connection, self._prefix)
+        ingester.forget([location for location in namesakes if _is_gone(Path(location))])
 
     def _ticks(self, stop: threading.Event) -> Iterator[bool]:
         if not self._poll:
@@ -65,15 +88,18 @@ class Folder:
                 yield from self._events(stop)
             except (OSError, RuntimeError) as error:
                 _log.warning("no file events, so polling instead", error=str(error))
+                yield True
         while not stop.wait(self._interval):
             yield True
 
     def _events(self, stop: threading.Event) -> Iterator[bool]:
         import watchfiles
 
+        root = str(self._root)
+        inode = self._root.stat().st_ino
         events = watchfiles.watch(
-            self._root,
-            watch_filter=lambda _, path: "/." not in path.removeprefix(str(self._root)),
+            root,
+            watch_filter=None,
             debounce=500,
             step=50,
             rust_timeout=1000,
@@ -82,8 +108,11 @@ class Folder:
             ignore_permission_denied=True,
         )
         for number, changes in enumerate(events):
+            # Events are tied to the folder itself, and none come from another in its place.
+            if (watchfiles.Change.deleted, root) in changes or self._root.stat().st_ino != inode:
+                raise FileNotFoundError(f"{root} was removed or replaced")
             # What happened before the watch began raised no event.
-            yield bool(changes) or number == 0
+            yield number == 0 or any("/." not in path.removeprefix(root) for _, path in changes)
 
 
 def _signature(path: Path) -> _Signature:
@@ -94,8 +123,9 @@ def _signature(path: Path) -> _Signature:
     return status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns
 
 
-def _is_fresh(path: Path) -> bool:
+def _is_gone(path: Path) -> bool:
     try:
-        return abs(time.time() - path.stat().st_mtime) < _SETTLE_SECONDS
-    except OSError:
-        return False
+        path.lstat()
+    except OSError as error:
+        return isinstance(error, FileNotFoundError | NotADirectoryError)
+    return False

@@ -54,7 +54,7 @@ class _Reading:
 
 class Ingester:
     def __init__(self, services: Services, on_chunk: Callable[[int], None] | None = None) -> None:
-        """`on_chunk` is told the number of files after each transaction."""
+        """`on_chunk` is told the number of files after each transaction, and may raise to stop."""
         self.services = services
         self._on_chunk = on_chunk
         self._aliases = parse_aliases(services.settings.aliases)
@@ -77,8 +77,7 @@ class Ingester:
                     changed.append(reading)
                 _tally(report, arrival.location, reading, before)
             self._save(changed, as_files=True)
-            if self._on_chunk:
-                self._on_chunk(len(chunk))
+            self.pulse(len(chunk))
         return report
 
     def take_past(self, arrivals: Iterable[Arrival]) -> None:
@@ -86,22 +85,39 @@ class Ingester:
         for chunk in _chunks(arrivals):
             readings = [reading for arrival in chunk if (reading := self._read(arrival))]
             self._save(readings, as_files=False)
+            self.pulse(len(chunk))
 
     def submit(self, data: bytes, saas: str | None = None) -> Revision:
-        """A pricing that has no file. Raises UnreadablePricingError."""
+        """A pricing that has no file. Raises UnreadablePricingError.
+
+        It is current even if a file claims its version, until that file changes.
+        """
         reading = self._parse(Arrival("api", None, lambda: data), data, saas)
-        self._save([reading], as_files=False)
-        assert reading.revision
+        assert reading.content and reading.revision
+        with self.services.engine.begin() as connection:
+            lock_queue(connection)
+            save_contents(connection, [reading.content])
+            _ask_about(connection, versions.add_revisions(connection, [reading.revision]))
+        self.services.wake_workers()
+        _log_reading(reading)
         return reading.revision
 
     def forget_all_but(self, prefix: str, present: Collection[str]) -> None:
+        with self.services.engine.connect() as connection:
+            known = files.locations_under(connection, prefix)
+        self.forget([location for location in known if location not in present])
+
+    def forget(self, locations: Collection[str]) -> None:
         """Deleting a file ends its claim to a key, and erases no history."""
-        with self.services.engine.begin() as connection:
-            gone = [f for f in files.locations_under(connection, prefix) if f not in present]
-            if not gone:
-                return
-            _follow_up(connection, files.forget_files(connection, gone))
-        self.services.wake_workers()
+        if locations:
+            with self.services.engine.begin() as connection:
+                _follow_up(connection, files.forget_files(connection, locations))
+            self.services.wake_workers()
+
+    def pulse(self, files_done: int = 0) -> None:
+        """A source that is kept waiting calls this too, so that it can be stopped."""
+        if self._on_chunk:
+            self._on_chunk(files_done)
 
     def _read(self, arrival: Arrival, before: KnownFile | None = None) -> _Reading | None:
         """None when nothing has changed."""
@@ -112,9 +128,10 @@ class Ingester:
             if before and before.seen_hash == seen and self._keeps_its_key(before):
                 return None
             return self._parse(arrival, data)
-        except NotAPricingError:
-            return _Reading(FileRecord(arrival.location, seen, "skipped"))
         except UnreadablePricingError as error:
+            # In a file that has held a pricing, anything else is a broken save.
+            if isinstance(error, NotAPricingError) and not (before and before.own_key):
+                return _Reading(FileRecord(arrival.location, seen, "skipped"))
             return _Reading(
                 FileRecord(arrival.location, seen, "rejected", error.reason, error.line)
             )
@@ -157,8 +174,12 @@ class Ingester:
 
 
 def _follow_up(connection: Connection, version_ids: list[int]) -> None:
-    """Settle which revision is current, and ask about it whatever is not known yet."""
     versions.settle(connection, version_ids)
+    _ask_about(connection, version_ids)
+
+
+def _ask_about(connection: Connection, version_ids: list[int]) -> None:
+    """Ask of their current revisions whatever is not known yet."""
     hashes = versions.current_hashes(connection, version_ids)
     request(connection, hashes, pipeline_questions(connection), Priority.NEW)
 

@@ -1,6 +1,7 @@
 """Reads the file in which an operator names the filters to answer for every version."""
 
-from functools import cache
+from collections.abc import Callable
+from functools import lru_cache, partial
 from typing import Any
 
 import structlog
@@ -22,15 +23,18 @@ from ipricing.store.versions import current_hashes
 DEFAULT_NAME = "questions.yml"
 
 _LONGEST_NAME = 200
+_MOST_BYTES = 200_000
 _log = structlog.get_logger()
 
 
-def sync_questions(services: Services, in_source: bytes | None, watching: bool) -> None:
+def sync_questions(
+    services: Services, read_from_source: Callable[[], bytes] | None, watching: bool
+) -> None:
     """With no file, the stored questions stay. So they do when a watched file is broken."""
     path = services.settings.questions
     try:
-        data = read_bytes(path) if path else in_source
-        questions = None if data is None else parse_questions(data)
+        read = partial(read_bytes, path) if path else read_from_source
+        questions = parse_questions(read()) if read else None
         if questions is None and path:
             raise UsageError("it needs a top-level `questions` map.")
     except (UsageError, UnreadablePricingError) as error:
@@ -39,6 +43,7 @@ def sync_questions(services: Services, in_source: bytes | None, watching: bool) 
             raise UsageError(message) from error
         _warn_once(message)
         return
+    _warn_once.cache_clear()
     if questions is None:
         return
     with services.engine.begin() as connection:
@@ -57,6 +62,8 @@ def sync_questions(services: Services, in_source: bytes | None, watching: bool) 
 
 def parse_questions(data: bytes) -> list[SavedQuestion] | None:
     """In order of name. None when the file is about something else."""
+    if len(data) > _MOST_BYTES:
+        raise UsageError(f"the file is larger than the limit of {_MOST_BYTES:,} bytes.")
     try:
         document = yaml.load(data, Loader=_TextLoader)
     except (yaml.YAMLError, RecursionError) as error:
@@ -82,6 +89,11 @@ class _TextLoader(yaml.BaseLoader):
 def _saved(name: str, given: object) -> SavedQuestion:
     if not isinstance(given, dict):
         raise UsageError(f"question `{name}` must be a map, such as `features: [sso]`.")
+    for key, value in given.items():
+        # Aliases can nest a few lines into more than any message could quote.
+        parts = value.values() if isinstance(value, dict) else value
+        if not isinstance(value, str) and not all(isinstance(part, str) for part in parts):
+            raise UsageError(f"question `{name}`: `{key}` is nested too deeply.")
     description = " ".join(str(given.get("description", "")).split())
     if not (name + description).isprintable() or not 0 < len(name) <= _LONGEST_NAME:
         raise UsageError(
@@ -104,6 +116,6 @@ def _typed(key: str, value: object) -> object:
     return value
 
 
-@cache
+@lru_cache(maxsize=1)
 def _warn_once(message: str) -> None:
     _log.warning("saved questions not updated", error=message)

@@ -19,7 +19,8 @@ def is_candidate(relative: PurePath) -> bool:
 
 def location_text(path: str) -> str:
     """A file's name as the database can hold it, whatever its bytes and its length."""
-    text = os.fsencode(path).decode(errors="backslashreplace")
+    # A backslash is doubled, or a name could be mistaken for the escaped form of another.
+    text = os.fsencode(path).replace(b"\\", b"\\\\").decode(errors="backslashreplace")
     if len(text) <= _LONGEST_LOCATION:
         return text
     return f"{text[:_LONGEST_LOCATION]}~{hashlib.sha256(text.encode()).hexdigest()[:16]}"
@@ -41,7 +42,7 @@ def yaml_files(root: Path) -> Iterator[Path]:
         seen.add(real)
         try:
             entries = sorted(os.scandir(folder), key=lambda entry: entry.name)
-        except FileNotFoundError:
+        except (FileNotFoundError, NotADirectoryError):  # It has just been replaced.
             continue
         except OSError as error:
             if folder == root:

@@ -24,9 +24,15 @@ class Services:
 
     def check(self) -> None:
         """Sets up a new store. Raises unless the servers answer and the schema is ours."""
+        from sqlalchemy.exc import ProgrammingError
+
+        from ipricing.store.database import unusable
         from ipricing.store.schema import ensure_schema
 
-        ensure_schema(self.engine, may_upgrade=not self.settings.database_url)
+        try:
+            ensure_schema(self.engine, may_upgrade=not self.settings.database_url)
+        except ProgrammingError as error:
+            raise unusable(error) from error
         if self.broker:
             self.broker.ping()
 

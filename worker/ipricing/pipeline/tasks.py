@@ -3,14 +3,14 @@
 import os
 import signal
 from functools import cache
-from types import FrameType
 
 import structlog
-from celery import current_task, signals
+from celery import signals
 
 from ipricing.logs import configure_logs
 from ipricing.pipeline.broker import TASK, Broker, celery_app
-from ipricing.pipeline.execution import Interrupted, work_once
+from ipricing.pipeline.execution import work_once
+from ipricing.pipeline.interruption import Interrupted, Interruption
 from ipricing.pipeline.retry import RetryPolicy
 from ipricing.pipeline.services import Services
 from ipricing.settings import Settings
@@ -22,6 +22,7 @@ INTERRUPT = signal.SIGUSR2
 _log = structlog.get_logger()
 _settings = Settings.from_environment()
 _policy = RetryPolicy.from_settings(_settings)
+_interruption = Interruption()
 
 app = celery_app(Broker(_settings.broker_url or "").url)
 app.conf.update(
@@ -38,6 +39,8 @@ app.conf.update(
     # In kilobytes. A process that a tangled pricing has swollen is replaced.
     worker_max_memory_per_child=250_000,
     worker_proc_alive_timeout=30,
+    # No result is ever on its way from a dead process, and its place is not filled until then.
+    worker_lost_wait=0.1,
 )
 app.conf.broker_transport_options["visibility_timeout"] = _policy.visibility_timeout
 
@@ -55,8 +58,10 @@ def _services_of(_pid: int) -> Services:
 
 @app.task(name=TASK)  # type: ignore[untyped-decorator]
 def analyse_next_batch() -> None:
+    if _interruption.is_requested:
+        return
     try:
-        work_once(process_services())
+        work_once(process_services(), interruption=_interruption)
     except Interrupted:
         _log.info("jobs put back")
     except CONNECTION_ERRORS as error:
@@ -68,12 +73,7 @@ def _set_up_logs(**_: object) -> None:
 
 
 def _set_up_pool_process(**_: object) -> None:
-    signal.signal(INTERRUPT, _interrupt)
-
-
-def _interrupt(_signal: int, _frame: FrameType | None) -> None:
-    if current_task:
-        raise Interrupted
+    signal.signal(INTERRUPT, lambda *_: _interruption.request())
 
 
 signals.setup_logging.connect(_set_up_logs)

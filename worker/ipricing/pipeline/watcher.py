@@ -67,7 +67,8 @@ def watch(source: Source, services: Services, stop: threading.Event) -> None:
         now = time.monotonic()
         if not (changed or behind or now - scanned > _RESCAN_SECONDS):
             continue
-        thorough = number == 0 or now - checked > _THOROUGH_SECONDS
+        # A scan that failed may have stored some of what it found.
+        thorough = number == 0 or behind or now - checked > _THOROUGH_SECONDS
         try:
             report = source.sync(ingester, thorough=thorough, watching=True)
         except _StoppedError:

@@ -1,14 +1,16 @@
 """Runs a Celery worker in this process, with the sweep on its timer."""
 
 import os
+import signal
 import warnings
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
 import structlog
-from celery import bootsteps, signals
+from celery import bootsteps
 from celery.exceptions import SecurityWarning
+from celery.worker import state
 from sqlalchemy import Connection
 
 from ipricing.pipeline.services import Services
@@ -29,10 +31,16 @@ def run_worker(environment: Mapping[str, str], concurrency: int) -> None:
     # Celery warns against root because a message could carry code. Ours carry nothing.
     warnings.filterwarnings("ignore", category=SecurityWarning)
 
+    on_hangup = signal.getsignal(signal.SIGHUP)
+
     class Sweep(bootsteps.StartStopStep):  # type: ignore[misc]
         requires = ("celery.worker.components:Pool",)
 
         def start(self, worker: Any) -> None:
+            # In place of Celery's handlers, which it has installed by now.
+            for number in (signal.SIGTERM, signal.SIGINT):
+                signal.signal(number, stop)
+            signal.signal(signal.SIGHUP, on_hangup)
             sweeper = _Sweeper(tasks.process_services())
             sweeper()
             worker.timer.call_repeatedly(_SWEEP_SECONDS, sweeper)
@@ -50,14 +58,15 @@ def run_worker(environment: Mapping[str, str], concurrency: int) -> None:
         redirect_stdouts=False,
     )
 
-    def put_jobs_back(**_: object) -> None:
+    def stop(*_: object) -> None:
+        state.should_stop = os.EX_OK
         # Celery would wait for a running job, which may take minutes.
         for process in worker.pool.info["processes"]:
             with suppress(ProcessLookupError):
                 os.kill(process, tasks.INTERRUPT)
 
-    signals.worker_shutting_down.connect(put_jobs_back)
     worker.start()
+    _log.info("worker stopped")
 
 
 class _Sweeper:

@@ -3,15 +3,33 @@
 from enum import IntEnum
 from typing import Any
 
+import psycopg
+from psycopg.conninfo import make_conninfo
 from sqlalchemy import Connection, Engine, create_engine, make_url, text
-from sqlalchemy.exc import ArgumentError, DBAPIError, InterfaceError, OperationalError
+from sqlalchemy.exc import (
+    ArgumentError,
+    DBAPIError,
+    InterfaceError,
+    InternalError,
+    OperationalError,
+)
 
 from ipricing.errors import UnavailableError, UsageError
 
-# What a stopped or restarting server raises.
-CONNECTION_ERRORS = (OperationalError, InterfaceError)
+# What a stopped or restarting server raises, and one that has ended an idle transaction.
+CONNECTION_ERRORS = (OperationalError, InterfaceError, InternalError)
 
 Row = dict[str, Any]
+
+# Each end notices within a minute that the other's machine has gone, and the locks go with it.
+_KEEPALIVES = {"keepalives_idle": 30, "keepalives_interval": 10, "keepalives_count": 3}
+_SERVER_OPTIONS = (
+    # Compiling a query takes longer than running any of ours.
+    "-c jit=off",
+    *(f"-c tcp_{name}={value}" for name, value in _KEEPALIVES.items()),
+)
+# A process that is suspended while it has the queue's lock would otherwise stop all the others.
+_IDLE_WITH_LOCK = "set_config('idle_in_transaction_session_timeout', '60s', true)"
 
 
 class Lock(IntEnum):
@@ -30,14 +48,18 @@ def make_engine(url: str) -> Engine:
         parsed = None
     if parsed is None or parsed.get_backend_name() not in ("postgresql", "postgres"):
         raise UsageError("IPRICING_DATABASE_URL must look like postgresql://user@host/database.")
+    try:
+        make_conninfo(**dict.fromkeys(parsed.query, ""))
+    except psycopg.ProgrammingError as error:
+        raise UsageError(f"IPRICING_DATABASE_URL has an {str(error).strip()}.") from error
     return create_engine(
         parsed.set(drivername="postgresql+psycopg"),
         pool_pre_ping=True,
         connect_args={
             "connect_timeout": 5,
             "client_encoding": "utf8",
-            # Compiling a query takes longer than running any of ours.
-            "options": " ".join([*parsed.normalized_query.get("options", ()), "-c jit=off"]),
+            **_KEEPALIVES,
+            "options": " ".join([*parsed.normalized_query.get("options", ()), *_SERVER_OPTIONS]),
             # A plan prepared while the tables were empty is a poor one once they are full.
             "prepare_threshold": None,
         },
@@ -45,16 +67,26 @@ def make_engine(url: str) -> Engine:
 
 
 def unreachable(error: DBAPIError) -> UnavailableError:
-    cause = str(error.orig).strip().partition("\n")[0].rpartition("failed: ")[2]
     return UnavailableError(
-        f"PostgreSQL is out of reach ({cause}): start it, or correct IPRICING_DATABASE_URL."
+        f"PostgreSQL is out of reach ({_cause(error)}): start it, or correct IPRICING_DATABASE_URL."
     )
+
+
+def unusable(error: DBAPIError) -> UnavailableError:
+    return UnavailableError(
+        f"The database cannot be used ({_cause(error)}): set IPRICING_DATABASE_URL to a database "
+        "that its user owns, and that holds nothing else."
+    )
+
+
+def _cause(error: DBAPIError) -> str:
+    return str(error.orig).strip().partition("\n")[0].rpartition("failed: ")[2]
 
 
 def lock_queue(connection: Connection, *, shared: bool = False) -> None:
     """Workers claim and finish side by side. All else that changes jobs or versions goes alone."""
     function = "pg_advisory_xact_lock_shared" if shared else "pg_advisory_xact_lock"
-    connection.execute(text(f"SELECT {function}({Lock.QUEUE}, 0)"))
+    connection.execute(text(f"SELECT {function}({Lock.QUEUE}, 0), {_IDLE_WITH_LOCK}"))
 
 
 def rows(connection: Connection, sql: str, **parameters: object) -> list[Row]:

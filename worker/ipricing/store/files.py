@@ -37,13 +37,13 @@ class KnownFile:
 
 
 def known_files(connection: Connection, locations: Collection[str]) -> dict[str, KnownFile]:
-    """Leaves out those that an older reader saw, which deserve another look."""
+    """One that an older reader saw deserves another look, so it comes without its hash."""
     found = rows(
         connection,
         f"""
-        SELECT location, seen_hash, state, error, error_line, own_key, saas
-        FROM files LEFT JOIN versions ON id = version_id
-        WHERE location = ANY(:locations) AND read_by >= {ANALYSER_VERSION}
+        SELECT location, CASE WHEN read_by >= {ANALYSER_VERSION} THEN seen_hash END AS seen_hash,
+               state, error, error_line, own_key, saas
+        FROM files LEFT JOIN versions ON id = version_id WHERE location = ANY(:locations)
         """,
         locations=list(locations),
     )
@@ -81,6 +81,22 @@ def record_files(connection: Connection, records: Sequence[FileRecord]) -> list[
 def locations_under(connection: Connection, prefix: str) -> list[str]:
     return column(
         connection, "SELECT location FROM files WHERE starts_with(location, :p)", p=prefix
+    )
+
+
+def namesakes_outside(connection: Connection, folder: str) -> list[str]:
+    """The files in other folders that have the version or the bytes of one in this folder."""
+    return column(
+        connection,
+        """
+        WITH inside AS (SELECT * FROM files WHERE starts_with(location, :folder)), outside AS (
+            SELECT * FROM files
+            WHERE starts_with(location, '/') AND NOT starts_with(location, :folder)
+        )
+        SELECT location FROM outside WHERE version_id IN (SELECT version_id FROM inside)
+        UNION SELECT location FROM outside WHERE seen_hash IN (SELECT seen_hash FROM inside)
+        """,
+        folder=folder,
     )
 
 

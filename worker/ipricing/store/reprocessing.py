@@ -12,6 +12,13 @@ from ipricing.store.requests import Priority, request_again, request_selected
 
 # What a result was, for telling whether it changed.
 _DIGEST = "md5(coalesce(CAST({0}.result AS text), {0}.status))"
+# An answer that could not be repeated is kept, so only its last attempt shows the failure.
+_WENT_WRONG = """
+    coalesce((
+        SELECT status FROM attempts WHERE analysis_id = a.id AND finished_at >= r.created_at
+        ORDER BY id DESC LIMIT 1
+    ), a.status) IN ('timeout', 'failed')
+"""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -98,16 +105,15 @@ def reprocessing_report(connection: Connection, reprocessing: int | None = None)
     """Progress and changes so far. Without an id, the latest reprocessing's."""
     found = json_rows(
         connection,
-        """
+        f"""
         SELECT r.id, r.fingerprint, r.created_at, counts.*
         FROM (
             SELECT * FROM reprocessings WHERE coalesce(id = CAST(:id AS bigint), true)
             ORDER BY id DESC LIMIT 1
         ) AS r, LATERAL (
             SELECT count(*) AS selected, count(*) FILTER (WHERE state <> 'done') AS unfinished,
-                   count(*) FILTER (WHERE state = 'done' AND status IN ('timeout', 'failed'))
-                       AS failed
-            FROM reprocessed JOIN analyses ON id = analysis_id WHERE reprocessing_id = r.id
+                   count(*) FILTER (WHERE state = 'done' AND {_WENT_WRONG}) AS failed
+            FROM reprocessed JOIN analyses AS a ON a.id = analysis_id WHERE reprocessing_id = r.id
         ) AS counts
         """,
         id=reprocessing,

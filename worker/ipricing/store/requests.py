@@ -20,6 +20,8 @@ class Priority(IntEnum):
     ASKED = 0
     NEW = 1
     BACKLOG = 2
+    # It has timed out, and its next try will be long.
+    SLOW = 3
 
 
 def request(

@@ -6,11 +6,14 @@ from dataclasses import dataclass
 
 from sqlalchemy import Connection
 
-from ipricing.analysis.batch import Outcome
+from ipricing.analysis.batch import Outcome, Status
 from ipricing.analysis.solver import SolverRun
 from ipricing.store.database import column, execute, lock_queue
 from ipricing.store.jobs import Batch, Job
+from ipricing.store.requests import Priority
 from ipricing.store.results import headline, refresh_figures, stop_serving_others
+
+_WENT_WRONG = (Status.TIMEOUT, Status.FAILED)
 
 
 @dataclass(frozen=True)
@@ -42,7 +45,9 @@ def finish_batch(
     held = set(column(connection, f"SELECT id FROM analyses WHERE {holding}", batch=batch.id))
     recorded = [verdict for verdict in verdicts if verdict.job.id in held]
     _record_attempts(connection, batch, recorded)
-    _record_results(connection, [verdict for verdict in recorded if verdict.is_final])
+    final = [verdict for verdict in recorded if verdict.is_final]
+    kept = _keep_answers(connection, final)
+    _record_results(connection, [verdict for verdict in final if verdict.job.id not in kept])
     _record_retries(connection, [verdict for verdict in recorded if not verdict.is_final])
     execute(connection, f"UPDATE analyses SET state = 'pending' WHERE {holding}", batch=batch.id)
     execute(
@@ -84,6 +89,16 @@ def _record_attempts(connection: Connection, batch: Batch, verdicts: list[Verdic
     )
 
 
+def _keep_answers(connection: Connection, verdicts: list[Verdict]) -> list[int]:
+    """A failure to repeat an answer, with the same models, is no reason to lose that answer."""
+    failed = [verdict.job.id for verdict in verdicts if verdict.outcome.status in _WENT_WRONG]
+    keep = """
+        UPDATE analyses SET state = 'done', attempts = attempts + 1
+        WHERE id = ANY(:ids) AND status = 'ok' RETURNING id
+    """
+    return column(connection, keep, ids=failed) if failed else []
+
+
 def _record_results(connection: Connection, verdicts: list[Verdict]) -> None:
     ids = [verdict.job.id for verdict in verdicts]
     stop_serving_others(connection, ids)
@@ -113,17 +128,25 @@ def _record_results(connection: Connection, verdicts: list[Verdict]) -> None:
 def _record_retries(connection: Connection, verdicts: list[Verdict]) -> None:
     _for_each(
         connection,
-        """
+        f"""
         UPDATE analyses AS a
         SET state = 'pending', attempts = a.attempts + CAST(new.counts AS int),
+            priority = CASE WHEN new.is_slow AND a.priority <> {Priority.ASKED}
+                            THEN {Priority.SLOW} ELSE a.priority END,
             batch_limit = new.batch_limit, not_before = now() + make_interval(secs => new.delay)
         FROM json_to_recordset(CAST(:new AS json))
-            AS new (id bigint, counts boolean, batch_limit int, delay float8)
+            AS new (id bigint, counts boolean, batch_limit int, delay float8, is_slow boolean)
         WHERE a.id = new.id
         """,
         [
-            {"id": v.job.id, "counts": v.counts, "batch_limit": v.batch_limit, "delay": v.delay}
-            for v in verdicts
+            {
+                "id": verdict.job.id,
+                "counts": verdict.counts,
+                "batch_limit": verdict.batch_limit,
+                "delay": verdict.delay,
+                "is_slow": verdict.outcome.status is Status.TIMEOUT and not verdict.batch_limit,
+            }
+            for verdict in verdicts
         ],
     )
 

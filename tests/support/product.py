@@ -32,6 +32,8 @@ class Product:
     def __init__(self, folder, **settings):
         self.folder = folder
         self.settings = {"HOME": folder / "home", "CONCURRENCY": 2, **settings}
+        # Other environment variables, under their full names.
+        self.variables = {}
         self._started = []
 
     def __enter__(self):
@@ -49,7 +51,7 @@ class Product:
 
     def environment(self, **settings):
         ours = {f"IPRICING_{name}": str(v) for name, v in {**self.settings, **settings}.items()}
-        return {**os.environ, **ours}
+        return {**os.environ, **self.variables, **ours}
 
     def run(self, *arguments, status=0, **settings):
         """Waits for the command, and checks its exit status."""

@@ -1,0 +1,113 @@
+"""The pipeline in this process, one step at a time, and what an undisturbed run of it gives."""
+
+import dataclasses
+
+from ipricing.analysis.models import Models
+from ipricing.pipeline.execution import work_once
+from ipricing.pipeline.folder import Folder
+from ipricing.pipeline.ingest import Ingester
+from ipricing.pipeline.reprocess import reprocess
+from ipricing.pipeline.services import open_services
+from ipricing.settings import Settings
+from ipricing.store.database import execute, rows
+from ipricing.store.reprocessing import Selection, reprocessing_report
+from ipricing.store.status import status
+from tests.support.pricings import write
+
+_SERVED = (
+    "SELECT * FROM analytics.version_metrics ORDER BY saas, date",
+    "SELECT * FROM analytics.findings ORDER BY saas, date, position",
+    "SELECT * FROM analytics.saved_questions ORDER BY question, saas, date",
+    # A row for each current result, so a missing or a second one shows.
+    "SELECT saas, date, operation, parameters, status FROM analytics.timings ORDER BY 1, 2, 3, 4",
+)
+_EXCLUSIONS = "forall(rival in excludes[a])(not (rival in add_ons))"
+
+
+def served(store):
+    """All that a `Pipeline` or a `Product` serves, but for timings."""
+    return [store.sql(query) for query in _SERVED]
+
+
+def undisturbed(folder, database_url):
+    with open_services(Settings(home=folder, database_url=database_url)) as services:
+        pipeline = Pipeline(services, folder)
+        pipeline.run()
+        assert {row["status"] for row in pipeline.metrics()} == {"ok"}
+        return served(pipeline)
+
+
+def edited_models(old, new, file="valid_subscription.mzn"):
+    files = dict(Models.load().files)
+    assert old in files[file]
+    return Models({**files, file: files[file].replace(old, new)})
+
+
+def models_ignoring_exclusions():
+    return edited_models(_EXCLUSIONS, "true")
+
+
+class Pipeline:
+    def __init__(self, services, folder):
+        self.services, self.folder = services, folder
+        folder.mkdir(parents=True, exist_ok=True)
+
+    def configure(self, **changes):
+        settings = dataclasses.replace(self.services.settings, **changes)
+        self.services = dataclasses.replace(self.services, settings=settings)
+
+    def write(self, name, text):
+        return write(self.folder / name, text)
+
+    def ingest(self, source=None, **how):
+        source = source or Folder(self.folder)
+        return source.sync(Ingester(self.services), **{"thorough": True, **how})
+
+    def work(self):
+        """Does every job, without waiting out any back-off."""
+        while work_once(self.services) or self.skip_back_off():
+            pass
+
+    def skip_back_off(self):
+        waiting = "state = 'pending' AND not_before > now()"
+        with self.services.engine.begin() as connection:
+            return execute(connection, f"UPDATE analyses SET not_before = now() WHERE {waiting}")
+
+    def run(self, source=None, **how):
+        report = self.ingest(source, **how)
+        self.work()
+        return report
+
+    def reprocess(self, models=None, **selection):
+        return reprocess(self.services, Selection(**selection), models or Models.load())
+
+    def report(self, reprocessing):
+        with self.services.engine.connect() as connection:
+            return reprocessing_report(connection, reprocessing)
+
+    def status(self, models=None):
+        with self.services.engine.connect() as connection:
+            return status(connection, (models or Models.load()).fingerprint)
+
+    def sql(self, statement, **parameters):
+        with self.services.engine.begin() as connection:
+            return rows(connection, statement, **parameters)
+
+    def metrics(self):
+        return self.sql(_SERVED[0])
+
+    def sizes(self):
+        """The number of subscriptions, by `KEY@DATE`."""
+        return {f"{row['saas']}@{row['date']}": row["configurations"] for row in self.metrics()}
+
+    def revisions(self):
+        return self.sql("SELECT * FROM analytics.revisions ORDER BY saas, date, revision")
+
+    def attempts(self, operation):
+        return self.sql(
+            """
+            SELECT number, t.status, t.error FROM attempts AS t
+            JOIN analyses AS a ON a.id = analysis_id WHERE operation = :operation ORDER BY t.id
+            """,
+            operation=operation,
+        )

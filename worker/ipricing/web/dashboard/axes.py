@@ -1,7 +1,7 @@
 """Where a value lies on a chart. A browser's numbers end at 2 ** 1024, so logs are taken here."""
 
-import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import count
 from typing import Any
 
 from ipricing.web.dashboard.wording import Number, as_decimal, exact, power_of_ten
@@ -27,7 +27,7 @@ class LogAxis:
     def __init__(self, values: Iterable[Number]) -> None:
         numbers = [as_decimal(value) for value in values]
         self._top = max(float(max([*numbers, as_decimal(1)]).log10()), 1)
-        self._step = math.ceil(self._top / _MOST_TICKS)
+        self._step = next(step for step in _round_steps() if self._top / step <= _MOST_TICKS)
         self._bottom = -self._step / 2 if any(number < 1 for number in numbers) else 0
         self.height = self._top - self._bottom
 
@@ -42,6 +42,10 @@ class LogAxis:
 
 
 Axis = LinearAxis | LogAxis
+
+
+def _round_steps() -> Iterator[int]:
+    return (digit * 10**zeros for zeros in count() for digit in (1, 2, 5))
 
 
 def _tick(exponent: int) -> str:

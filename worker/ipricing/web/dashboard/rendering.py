@@ -11,6 +11,7 @@ from ipricing.web.dashboard import wording
 from ipricing.web.dashboard.assets import PLOTLY_PATH
 
 _FILTERS = (
+    wording.breakable,
     wording.brief,
     wording.counted,
     wording.duration,
@@ -23,6 +24,7 @@ _FILTERS = (
     wording.signed,
     wording.why_unknown,
     wording.with_code,
+    wording.yearly_factor,
 )
 
 _templates = Environment(

@@ -66,7 +66,7 @@ def money(amount: Number) -> str:
 
 def signed(number: Number) -> str:
     value = as_decimal(number)
-    return f"{_MINUS if value < 0 else '+'}{exact(EXACT.abs(value))}"
+    return f"{_MINUS if value < 0 else '+'}{exact(EXACT.abs(value).normalize(EXACT))}"
 
 
 def factor(ratio: Number) -> str:
@@ -78,6 +78,10 @@ def factor(ratio: Number) -> str:
 
 def growth(before: int | None, after: int | None) -> str | None:
     return factor(Decimal(after) / before) if before and after is not None else None
+
+
+def yearly_factor(powers_of_ten: float) -> str:
+    return factor(10 ** as_decimal(powers_of_ten))
 
 
 def p_value(probability: float) -> str:
@@ -111,6 +115,11 @@ def on_request_note(row: Row) -> str | None:
 def with_code(sentence: str) -> Markup:
     """Messages put names between backticks."""
     return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(sentence))))
+
+
+def breakable(text: str) -> Markup:
+    """Lets a long name wrap between its words, and a long number after a comma."""
+    return Markup(re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[,._])(?=\w\w\w)", "<wbr>", str(escape(text))))
 
 
 def is_web_address(address: str | None) -> bool:

@@ -1,0 +1,369 @@
+"""The dashboard in a real browser. Any console error, or request off the server, fails a test."""
+
+import json
+import math
+import re
+import shutil
+
+import httpx
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.support.dashboard import (
+    CHART_MARKUP,
+    FORMULA,
+    SCRIPT,
+    named_everywhere,
+    visiting,
+    write_pricings,
+)
+from tests.support.pricings import (
+    ZOOM,
+    given,
+    independent,
+    pricing_text,
+)
+from tests.support.product import Product, eventually
+from tests.support.servers import HOST, free_port
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs `chromium` on PATH")
+
+TOKEN = "open-sésame"
+VAST = f"{2**300:,}"
+
+
+def api(url, path):
+    return httpx.get(f"{url}/api/v1/{path}", trust_env=False).json()
+
+
+@pytest.fixture(scope="module")
+def server(tmp_path_factory, new_database):
+    folder = tmp_path_factory.mktemp("dashboard")
+    pricings = write_pricings(folder / "pricings")
+    with Product(folder, DATABASE_URL=new_database(), API_TOKEN=TOKEN) as product:
+        product.run("run", pricings, status=1)
+        url = product.serve("up", pricings)
+        eventually(lambda: api(url, "status")["workers"])
+        yield url
+
+
+@pytest.fixture(scope="module")
+def browser():
+    # The limit only keeps a broken test from hanging.
+    expect.set_options(timeout=60_000)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-gpu"])
+
+
+@pytest.fixture
+def page(browser, server):
+    """A tab that already has the token."""
+    with visiting(browser, server) as page:
+        page.add_init_script(f"sessionStorage.setItem('ipricing-token', {json.dumps(TOKEN)})")
+        yield page
+
+
+def card(page, title):
+    return page.locator("figure", has=page.get_by_role("heading", name=title))
+
+
+def drawn(figure):
+    """The heights of each trace's points, as Plotly has them."""
+    expect(figure.locator(".point").first).to_be_attached()
+    return figure.locator(".chart").evaluate("chart => chart.data.map(trace => trace.y)")
+
+
+def check(page, text):
+    page.get_by_label("The pricing, in YAML").fill(text)
+    page.get_by_role("button", name="Check").click()
+    return page.locator("#result")
+
+
+def cheapest(page):
+    page.get_by_role("button", name="Find the cheapest").click()
+    return page.locator("#answer")
+
+
+# ---- The corpus ----
+
+
+def test_the_corpus_shows_the_trends_that_the_api_gives(page, server):
+    page.goto("/")
+    expect(page.locator(".boxlayer .trace")).to_have_count(4)
+    expect(card(page, "Configurations").locator(".textpoint", has_text="vast")).to_be_visible()
+    expect(page.locator(".growers li")).to_contain_text(["1 in 2023 → 6 in 2024", "Pretend CRM"])
+
+    page.get_by_label("From").select_option("2021")
+    page.get_by_label("Only SaaS in both years").check()
+    (test,) = api(server, "trends/growth?metric=features&from=2021&paired=true")["items"]
+    caption = card(page, "Features").locator("figcaption")
+    expect(caption).to_contain_text(f"p = {test['p_value']:.3f} · effect {test['effect_size']:.2f}")
+    expect(caption).to_contain_text(f"2021 to 2025: mean {round(test['first_mean'], 2)}")
+
+    page.get_by_label("Show").select_option("min_cost")
+    expect(page.locator("figure h2 small")).to_contain_text(
+        ["EUR, leaving out", "USD, leaving out"]
+    )
+    page.reload()
+    expect(page.get_by_label("Only SaaS in both years")).to_be_checked()
+
+
+def test_the_table_pages_sorts_and_searches(page):
+    page.goto("/")
+    rows = page.locator("#saas tbody tr")
+    expect(rows).to_have_count(50)
+    page.get_by_role("link", name="Next").click()
+    expect(rows.last).to_contain_text("Zoom")
+
+    page.get_by_role("link", name="Configurations").click()
+    expect(rows.nth(0)).to_contain_text(VAST)
+    expect(rows.nth(1)).to_contain_text("5,404")
+    expect(rows.nth(1)).to_contain_text("on request")
+    expect(page.get_by_role("link", name="Configurations")).to_be_focused()
+
+    page.get_by_label("Search by name").fill("%")
+    expect(page.locator("#saas")).to_contain_text("No SaaS has “%”")
+    page.get_by_label("Search by name").fill("ZOO")
+    expect(rows).to_have_count(1)
+    rows.get_by_role("link", name="Zoom").click()
+    expect(page.locator("#changes")).to_contain_text("only one version")
+
+
+@pytest.mark.parametrize(
+    ("query", "first"),
+    [
+        ("sort=name&order=desc", "zoom"),
+        ("sort=versions&order=desc", "fictional-desk"),
+        ("sort=last_date", "filler-0"),
+        ("sort=features&order=desc", "vast"),
+        ("sort=plans", "filler-0"),
+        ("sort=add_ons&order=desc", "vast"),
+        ("sort=growth&order=desc", "pretend-crm"),
+        ("sort=price&search=ma", "markup"),
+    ],
+)
+def test_each_column_sorts(server, query, first):
+    table = httpx.get(f"{server}/parts/saas?{query}", trust_env=False).text
+    assert re.search(r'href="/saas/([^"]+)', table)[1] == first
+
+
+# ---- A SaaS ----
+
+
+def test_a_saas_has_its_charts_questions_and_changes(page, server):
+    page.goto("/saas/pretend-crm")
+    versions = api(server, "saas/pretend-crm/evolution")["items"]
+    sizes = [math.log10(version["configurations"]) for version in versions]
+    assert drawn(card(page, "Configuration space"))[-1] == pytest.approx(sizes)
+    assert drawn(card(page, "Evaluation space")) == [[v["evaluation_space"] for v in versions]]
+    expect(card(page, "Price range")).to_contain_text("Leaves out prices on request")
+    expect(card(page, "A team of 20").locator(".point").first).to_be_visible()
+    expect(page.locator("#changes article")).to_have_count(len(versions) - 1)
+    expect(page.locator("#changes")).to_contain_text("Contact Sales")
+
+
+def test_zero_unknown_and_vast_sizes_share_a_chart(page):
+    page.goto("/saas/vast")
+    figure = card(page, "Configuration space")
+    zero, unknown, vast = drawn(figure)[-1]
+    assert (zero < 0, unknown, vast) == (True, None, pytest.approx(300 * math.log10(2)))
+    expect(figure.locator(".ytick").first).to_have_text("0")
+    expect(page.locator("#versions tbody tr")).to_contain_text([VAST, "unknown", "nothing on sale"])
+
+
+def test_currencies_never_share_a_line(page):
+    page.goto("/saas/moved")
+    expect(page.locator("main .notice")).to_contain_text("to USD on 2024-01-31")
+    assert drawn(card(page, "Price range EUR")) == [[5, None], [5, None]]
+    assert drawn(card(page, "Price range USD")) == [[None, 12], [None, 10]]
+
+
+# ---- A version ----
+
+
+def test_a_version_has_its_table_add_ons_and_findings(page):
+    page.goto("/saas/fictional-desk/2023-10-16")
+    expect(page.locator("h1")).to_contain_text("invalid")
+    expect(page.get_by_role("row", name="seats").locator("td")).to_have_text(
+        ["2", "20", "Unlimited"]
+    )
+    expect(page.get_by_role("row", name="voice").locator("td")).to_have_text(
+        ["—", "add-on", "add-on"]
+    )
+    expect(page.locator("#add-ons h3")).to_have_count(5)
+    expect(page.locator("#findings")).to_contain_text("dead-add-on · line 97 autoResolve:")
+
+    page.get_by_label("Only what differs").check()
+    expect(page.get_by_role("row", name="tickets")).to_have_count(0)
+    page.locator("[rel=next]").click()
+    expect(page.locator("h1 .badge")).to_have_text("valid")
+
+
+def test_the_form_finds_the_cheapest_subscription_or_says_why_not(page):
+    page.goto("/saas/zoom/latest")
+    page.get_by_label("Narrow the list").fill("recordings")
+    page.get_by_role("checkbox", name="cloudRecordings").check()
+    expect(cheapest(page)).to_have_text("15.99 USD PRO")
+
+    page.get_by_label("maxAssistantsPerMeeting").fill("1200")
+    expect(page.locator("#answer")).to_be_empty()
+    expect(cheapest(page)).to_contain_text("No subscription meets this need")
+    expect(page.locator("#answer")).to_contain_text("maxAssistantsPerMeeting")
+
+
+def test_an_answer_tells_of_ties_units_and_prices_on_request(page):
+    page.goto("/saas/moved/latest")
+    expect(page.locator(".stats")).to_contain_text("2 of 6 on request")
+    page.get_by_label("seats").fill("4")
+    page.get_by_label("Billing").select_option("annual")
+    page.get_by_label("Most add-ons").fill("1")
+    answer = cheapest(page)
+    expect(answer.locator("li")).to_have_text(["LEFT + seat \xd73", "RIGHT + seat \xd73"])
+    expect(answer.locator("p")).to_contain_text(
+        ["8 USD with annual billing", "2 subscriptions tie", "on request: 1", "units: month, seat"]
+    )
+
+
+# ---- Text stays text ----
+
+
+@pytest.mark.parametrize(("key", "name"), [("script", SCRIPT), ("formula", FORMULA)])
+def test_names_stay_text(page, key, name):
+    page.goto(f"/?search={key}")
+    page.locator("#saas").get_by_role("link", name=name).click()
+    expect(page.locator("h1")).to_have_text(name)
+    expect(page.locator("#changes .inline")).to_contain_text(f"{name} 3 USD → 4 USD")
+
+    page.get_by_role("link", name="See the latest pricing").click()
+    for place in (".plan-name", ".plans .group", "[scope=row] small", "#add-ons h3"):
+        expect(page.locator(place).first).to_have_text(name)
+    outside = page.locator("a:not([href^='/'], [href^='#'])")
+    assert [link.get_attribute("href") for link in outside.all()] == ["https://example.com/core"]
+    page.get_by_role("checkbox", name=name).check()
+    expect(cheapest(page).locator("li")).to_have_text(f"{name} + {name}")
+
+    page.goto("/check")
+    result = check(page, named_everywhere(name, "2024-01-31", **{name: 1}))
+    expect(result.locator("h2").first).to_contain_text(name)
+    expect(result.locator(".findings li", has_text="unknown-key")).to_contain_text(name)
+
+
+def test_a_charts_labels_stay_text(page):
+    page.goto("/saas/markup")
+    figure = card(page, "Price range")
+    figure.locator(".point").last.hover(force=True)
+    expect(figure.locator(".hovertext")).to_contain_text(f"5 {CHART_MARKUP}", ignore_case=True)
+
+
+# ---- Checking a pricing ----
+
+
+def test_checking_shows_findings_and_the_table_and_stores_nothing(page, server):
+    before = api(server, "status")["versions"]
+    page.goto("/check")
+    misspelt = pricing_text("Pasted", plans={"ONE": {"price": 1, "features": given(cor=True)}})
+    result = check(page, misspelt)
+    expect(result).to_contain_text("did you mean core?")
+    expect(result.locator(".plan-name")).to_have_text("ONE")
+    result.get_by_role("button", name="line").click()
+    selected = "editor => editor.value.slice(editor.selectionStart, editor.selectionEnd)"
+    assert page.locator("textarea").evaluate(selected).strip() == "cor:"
+
+    expect(check(page, independent(2, name="Pasted", plans=None))).to_contain_text("has no plans")
+    expect(check(page, "saasName: Pasted\nplans: 1\nplans: ]")).to_contain_text("line 3:")
+    assert api(server, "status")["versions"] == before
+
+
+def test_the_token_is_asked_for_once(browser, server):
+    with visiting(browser, server, may_answer=[401]) as page:
+        page.goto("/check?example=true")
+        page.get_by_role("button", name="Check").click()
+        page.get_by_role("button", name="Cancel").click()
+        expect(page.locator("#result")).to_have_text("This needs the API token.")
+
+        page.get_by_role("button", name="Check").click()
+        token = page.get_by_label("Token", exact=True)
+        token.fill("wrong")
+        token.press("Enter")
+        expect(page.get_by_text("The server refused that token")).to_be_visible()
+        token.fill(TOKEN)
+        token.press("Enter")
+        expect(page.locator("#result")).to_contain_text("dead-add-on")
+
+        page.goto("/check")
+        expect(check(page, ZOOM.read_text()).locator("h2").first).to_have_text("Zoom valid")
+
+
+# ---- Operations ----
+
+
+def test_operations_lists_what_needs_a_look_and_reprocesses(page):
+    page.goto("/operations")
+    expect(page.locator("#rejected")).to_contain_text("broken.yml")
+    expect(page.locator("#conflicts")).to_contain_text("twin-b.yml")
+    expect(page.locator("#timings")).to_contain_text("validate")
+
+    page.get_by_label("Everything").check()
+    page.get_by_role("button", name="Reprocess").click()
+    expect(page.locator("#report")).to_contain_text("0 changed, 0 failed")
+
+
+# ---- Every page ----
+
+
+def test_no_page_is_wider_than_a_phone(page):
+    page.set_viewport_size({"width": 375, "height": 700})
+    page.emulate_media(color_scheme="dark")
+    for path in ("/", "/saas/vast", "/saas/script/latest", "/check", "/operations"):
+        page.goto(path)
+        assert page.evaluate("document.documentElement.scrollWidth") == 375, path
+
+
+def test_a_store_that_is_empty_and_then_has_no_worker(browser, product):
+    url = product.serve()
+    with visiting(browser, url) as page:
+        page.goto("/")
+        expect(page.locator("h1")).to_have_text("No pricings yet")
+        page.goto("/operations")
+        expect(page.locator("#status")).to_contain_text("No worker is up")
+
+        httpx.post(f"{url}/api/v1/pricings", content=ZOOM.read_bytes(), trust_env=False)
+        expect(page.locator("#pending")).to_contain_text("zoom@")
+        for path in ("/", "/saas/zoom", "/saas/zoom/latest"):
+            page.goto(path)
+            expect(page.locator(".unknown").first).to_have_text("pending")
+        expect(cheapest(page)).to_contain_text("No worker is up")
+
+
+@pytest.mark.parametrize(
+    ("path", "status", "words"),
+    [
+        ("/saas/zom", 404, "did you mean <code>zoom</code>"),
+        ("/saas/zoom/2001-01-01", 404, "has no version of 2001-01-01"),
+        ("/nowhere", 404, "no page at this address"),
+        ("/saas/zoom/<b>", 422, "zoom@&lt;b&gt;"),
+        ("/?sort=colour", 422, "query.sort"),
+        ("/?metric=feature", 422, "did you mean <code>features</code>"),
+    ],
+)
+def test_a_wrong_address_gets_a_page_that_says_why(server, path, status, words):
+    answer = httpx.get(server + path, trust_env=False)
+    assert answer.status_code == status
+    assert answer.headers["content-type"].startswith("text/html")
+    assert words in answer.text
+
+
+def test_a_database_that_is_down_gets_a_page_and_programs_get_json(product):
+    url = product.serve(DATABASE_URL=f"postgresql://nobody@{HOST}:{free_port()}/absent")
+    page, *others = (
+        httpx.get(url + path, trust_env=False) for path in ("/", "/api/v1/saas", "/readyz")
+    )
+    assert page.status_code == 503
+    assert "<h1>Not available just now</h1>" in page.text
+    assert all("out of reach" in answer.json()["detail"] for answer in others)
+
+
+def test_pages_are_not_in_the_openapi_schema(server):
+    paths = httpx.get(f"{server}/openapi.json", trust_env=False).json()["paths"]
+    assert {p for p in paths if not p.startswith("/api/")} == {"/healthz", "/readyz", "/metrics"}

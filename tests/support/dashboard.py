@@ -1,0 +1,93 @@
+"""Pricings that are awkward to show, and a browser tab that tolerates no fault."""
+
+import shutil
+from contextlib import contextmanager
+
+from tests.support.pricings import (
+    EXAMPLES,
+    given,
+    independent,
+    pricing_text,
+    quota,
+    switch,
+    with_add_ons,
+    write,
+)
+
+SCRIPT = "<script>console.error('ran')</script>"
+FORMULA = "=1+1"
+# Plotly would make a link of the tag, and fill in the template.
+CHART_MARKUP = "<a href='/x'>%{y}</a>"
+
+
+def named_everywhere(name, date, **sections):
+    return pricing_text(
+        name,
+        date,
+        url="javascript:console.error('ran')",
+        features={
+            "core": switch(True, docUrl="https://example.com/core"),
+            name: switch(description=name, tag=name, docUrl="javascript:console.error('ran')"),
+        },
+        tags=[name],
+        plans={name: {"price": int(date[3]), "unit": name}},
+        addOns={name: {"price": 2, "features": given(**{name: True})}},
+        **sections,
+    )
+
+
+def write_pricings(folder):
+    shutil.copytree(EXAMPLES, folder)
+    unsold = {"only": {"price": 1, "dependsOn": ["only"], "excludes": ["only"]}}
+    texts = {
+        "script/2023.yml": named_everywhere(SCRIPT, "2023-01-31"),
+        "script/2024.yml": named_everywhere(SCRIPT, "2024-01-31"),
+        "formula/2023.yml": named_everywhere(FORMULA, "2023-01-31"),
+        "formula/2024.yml": named_everywhere(FORMULA, "2024-01-31"),
+        "markup/2024.yml": pricing_text("Markup", currency=CHART_MARKUP),
+        "vast/2022.yml": pricing_text("Vast", "2022-01-31", plans=None, addOns=unsold),
+        "vast/2023.yml": with_add_ons([{"dependsOn": ["x"]}], date="2023-01-31"),
+        "vast/2024.yml": independent(300, name="Vast"),
+        "moved/2023.yml": pricing_text("Moved", "2023-01-31", currency="EUR"),
+        "moved/2024.yml": pricing_text(
+            "Moved",
+            billing={"monthly": 1, "annual": 0.5},
+            usageLimits={"seats": quota(1)},
+            plans={
+                "LEFT": {"price": 10, "unit": "month"},
+                "RIGHT": {"price": 10, "unit": "month"},
+                "TOP": {"price": "Contact Sales"},
+            },
+            addOns={"seat": {"price": 2, "unit": "seat", "usageLimitsExtensions": given(seats=1)}},
+        ),
+        "twin-a.yml": pricing_text("Twin"),
+        "twin-b.yml": pricing_text("Twin", currency="EUR"),
+        "broken.yml": "saasName: Broken\nfeatures: [\n",
+        **{f"filler-{n}.yml": pricing_text(f"Filler {n}", "2018-01-31") for n in range(50)},
+    }
+    for name, text in texts.items():
+        write(folder / name, text)
+    return folder
+
+
+@contextmanager
+def visiting(browser, url, *, may_answer=()):
+    """Chromium logs each answer of 400 or above as an error, so name those that are expected."""
+    faults = []
+
+    def on_console(message):
+        is_expected = any(f"status of {status}" in message.text for status in may_answer)
+        if message.type == "error" and not is_expected:
+            faults.append(message.text)
+
+    def on_request(request):
+        if not request.url.startswith(f"{url}/"):
+            faults.append(request.url)
+
+    with browser.new_context(base_url=url) as context:
+        page = context.new_page()
+        page.on("console", on_console)
+        page.on("request", on_request)
+        page.on("pageerror", faults.append)
+        yield page
+    assert faults == []

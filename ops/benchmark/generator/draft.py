@@ -103,10 +103,11 @@ class Draft:
     def _plans(self) -> Iterator[str]:
         for position, plan in enumerate(self.plans):
             yield _offer(plan)
-            # The first plan is the defaults.
+            # The first plan is the defaults, and the others list what differs from them.
+            gained = (f.name for f in self.features if f.from_plan and f.from_plan <= position)
+            # Pricing4TS refuses a plan without this key.
+            yield _values("features", ((name, "true") for name in gained)) or "    features: null\n"
             if position:
-                gained = (f for f in self.features if f.from_plan and f.from_plan <= position)
-                yield _values("features", ((feature.name, "true") for feature in gained))
                 yield _values("usageLimits", ((x.name, x.in_plan(position)) for x in self.limits))
 
     def _add_ons(self) -> Iterator[str]:

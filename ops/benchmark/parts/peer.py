@@ -110,7 +110,8 @@ def _compare(bench: Bench, peer: _PeerRun, ours: dict[Path, int]) -> None:
     report = bench.report
     shared = sorted(peer.sizes.keys() & ours.keys())
     if not shared:
-        raise BenchmarkError("No file was analysed by both programs.")
+        example = next(iter(peer.errors.values()), "nothing")
+        raise BenchmarkError(f"No file was analysed by both. Pricing4TS complained of: {example}")
     for path in shared:
         report.expect(f"{short_name(path)} against Pricing4TS", ours[path], peer.sizes[path])
     agreeing = sum(ours[path] == peer.sizes[path] for path in shared)

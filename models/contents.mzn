@@ -17,7 +17,7 @@ set of PLAN: plans_on_request;
 set of ADD_ON: add_ons_on_request;
 
 predicate has_known_cost(var int: plan, var set of int: add_ons) =
-  not (plan in plans_on_request) /\ forall(a in add_ons_on_request)(not (a in add_ons));
+  not is_among(plan, plans_on_request) /\ forall(a in add_ons_on_request)(not (a in add_ons));
 
 function var int: cost_of(var int: plan, var set of int: add_ons) =
   assert(costs_fit, "These prices are too far apart for the solver's integers: use `ipricing optimum`.",
@@ -34,7 +34,7 @@ array[FEATURE] of set of NO_PLAN..n_plans: plans_with;
 array[FEATURE] of set of ADD_ON: add_ons_with;
 
 predicate has_feature(FEATURE: f, var int: plan, var set of int: add_ons) =
-  plan in plans_with[f] \/ exists(a in add_ons_with[f])(a in add_ons);
+  is_among(plan, plans_with[f]) \/ exists(a in add_ons_with[f])(a in add_ons);
 
 % ---- Usage limits, each in whole multiples of its limit_unit ----
 

@@ -2,7 +2,7 @@
 
 include "subscription.mzn";
 
-constraint plan in allowed_plans;
+constraint is_among(plan, allowed_plans);
 constraint required_add_ons subset add_ons;
 constraint card(add_ons) <= max_add_ons;
 

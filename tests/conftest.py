@@ -37,6 +37,9 @@ def corpus():
 def new_database(tmp_path_factory):
     """A function that makes a database, by default with the schema in it, and returns its URL."""
     with embedded.postgres(tmp_path_factory.mktemp("postgres")) as server:
+        # Otherwise stopping it spends half a minute syncing databases that are thrown away.
+        sql(server, "ALTER SYSTEM SET fsync = off")
+        sql(server, "SELECT pg_reload_conf()")
 
         def make(template="migrated", name=None):
             name = name or f"test_{next(_database_numbers)}"

@@ -40,8 +40,11 @@ def _reasons(
     for requirement in need.requirements:
         if isinstance(requirement, AtLeast):
             rest = route.diagram(need.without(requirement), deadline)
-            most = number_text(_most(catalogue, rest, need, requirement))
-            yield f"{others} most `{requirement.limit.name}` that can be had is {most}."
+            most, name = _most(catalogue, rest, need, requirement), requirement.limit.name
+            if most == UNLIMITED:
+                yield f"More units raise `{name}` to any number, but never to unlimited."
+            else:
+                yield f"{others} most `{name}` that can be had is {number_text(most)}."
         elif isinstance(requirement, CostWithin):
             rest = route.diagram(need.without(requirement), deadline)
             yield f"{others} {_cost_range(rest, need)}."

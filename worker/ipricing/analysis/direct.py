@@ -58,7 +58,7 @@ class DirectRoute:
             subject = f"Add-on `{catalogue.add_ons[add_on].name}`"
             if not verdict["available"][position]:
                 yield f"{subject} is not available for plan `{catalogue.plan_name(plan)}`."
-            if not verdict["complete"][position]:
+            if not verdict["supported"][position]:
                 for other in members(catalogue.depends_on[add_on] & ~add_ons):
                     yield f"{subject} needs `{catalogue.add_ons[other].name}`."
             if not verdict["compatible"][position]:

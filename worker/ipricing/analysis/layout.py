@@ -1,11 +1,10 @@
-"""Cuts a pricing's add-ons into small pieces, and orders them so that few are open at a time.
+"""Cuts a pricing's add-ons into small pieces, and puts them in an order that is cheap to follow.
 
 Add-ons linked by `dependsOn` or `excludes` form a group. A small group is one piece. A large one
-is walked along a tree decomposition, and cut so that every linked pair shares a piece.
+is decided an add-on at a time along a tree decomposition, and each linked pair is a piece.
 """
 
 import heapq
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ipricing.analysis.catalogue import Catalogue, as_set, members
@@ -17,29 +16,24 @@ _SMALL_GROUP = 10
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """One piece, as sets of add-ons."""
+    """Sets of add-ons: those decided here, and those linked to them that are decided later."""
 
     add_ons: int
-    # Those that no earlier step has decided.
-    new: int
-    # Those decided by now that a later step looks at again.
-    still_open: int
+    linked: int = 0
 
 
 def lay_out(catalogue: Catalogue, deadline: Deadline) -> list[Step]:
     links = _links(catalogue)
-    groups = _groups(links, deadline)
+    steps = []
     # The last step varies fastest in a listing, so the first add-on in the file goes last.
-    groups.sort(key=min, reverse=True)
-    pieces = [piece for group in groups for piece in _cut(group, links, deadline)]
-
-    later = [0] * (len(pieces) + 1)
-    for position in reversed(range(len(pieces))):
-        later[position] = later[position + 1] | pieces[position]
-    steps, decided = [], 0
-    for position, piece in enumerate(pieces):
-        steps.append(Step(piece, piece & ~decided, (decided | piece) & later[position + 1]))
-        decided |= piece
+    for group in sorted(_groups(links, deadline), key=min, reverse=True):
+        undecided = as_set(group)
+        if len(group) <= _SMALL_GROUP:
+            steps.append(Step(undecided))
+            continue
+        for add_on in group:
+            undecided ^= 1 << add_on
+            steps.append(Step(1 << add_on, links[add_on] & undecided))
     return steps
 
 
@@ -56,8 +50,8 @@ def _links(catalogue: Catalogue) -> list[int]:
 def _groups(links: list[int], deadline: Deadline) -> list[list[int]]:
     """Each tree of the elimination forest, parents first and the largest subtree last.
 
-    Leaving the largest for last closes an add-on before the walk goes deep below it, so a tree of
-    n add-ons never has more than log n open.
+    Leaving the largest for last settles an add-on's other links before the walk goes deep, so in
+    a tree of n add-ons no more than log n earlier decisions ever matter.
     """
     eliminated = _eliminate(links, deadline)
     turn = {add_on: position for position, add_on in enumerate(eliminated)}
@@ -100,26 +94,3 @@ def _eliminate(links: list[int], deadline: Deadline) -> dict[int, int]:
             if graph[other].bit_count() != before:
                 heapq.heappush(queue, (graph[other].bit_count(), other))
     return eliminated
-
-
-def _cut(group: list[int], links: list[int], deadline: Deadline) -> list[int]:
-    if len(group) <= _SMALL_GROUP:
-        return [as_set(group)]
-    pieces: list[int] = []
-    earlier = 0
-    for add_on in group:
-        deadline.check()
-        for piece in _pieces_joining(add_on, links[add_on] & earlier, links):
-            if pieces and pieces[-1] & ~piece == 0:
-                pieces.pop()
-            pieces.append(piece)
-        earlier |= 1 << add_on
-    return pieces
-
-
-def _pieces_joining(add_on: int, neighbours: int, links: list[int]) -> Iterator[int]:
-    # Add-ons that are all linked to one another allow few choices, however many they are.
-    if all(neighbours & ~links[other] == 1 << other for other in members(neighbours)):
-        yield neighbours | 1 << add_on
-    else:
-        yield from (1 << other | 1 << add_on for other in members(neighbours))

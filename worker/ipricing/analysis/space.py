@@ -1,9 +1,10 @@
 """The configuration space of a pricing: the solver's choices for its pieces, joined into diagrams.
 
-No rule is applied here. A path exists because MiniZinc listed each of its pieces' choices.
+No rule is applied here. A path exists because MiniZinc listed its choice within every piece.
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple, TypeAlias
 
 from ipricing.analysis.catalogue import Catalogue, as_set, members
@@ -16,44 +17,59 @@ from ipricing.analysis.pieces import Choices, Piece, cut_piece
 from ipricing.errors import SolverTimeoutError
 
 # Together these keep a process under about 300 MB.
+_MOST_PIECES = 400_000
 _MOST_NODES_IN_A_LAYER = 100_000
 _MOST_EDGES = 2_500_000
 
 
 class _Position(NamedTuple):
-    """What the later pieces need to know about a path so far."""
+    """All that a path so far means for the add-ons still to be decided."""
 
     plan: int
-    open_add_ons: int
+    must_take: int = 0
+    must_skip: int = 0
     # The plan alone is no valid subscription, and no add-on has been taken yet.
-    lacks_add_on: bool
+    lacks_add_on: bool = False
+
+
+class _Option(NamedTuple):
+    """One way to decide a step, and what it leaves open to the add-ons linked to it."""
+
+    choice: Choice
+    taken: int
+    must_take: int
+    must_skip: int
 
 
 _Node: TypeAlias = tuple[_Position, Readings]
 _Moves: TypeAlias = Callable[[_Position, Readings], Iterator[tuple[Choice, _Position]]]
-_ORIGIN = _Position(0, 0, False)
+_ORIGIN = _Position(0)
 
 
 class Space:
     def __init__(self, catalogue: Catalogue, deadline: Deadline) -> None:
-        self.catalogue = catalogue
+        self._catalogue = catalogue
         self._steps = lay_out(catalogue, deadline)
-        if len(self._steps) * len(catalogue.plan_choices) > _MOST_EDGES // 10:
+        plans = catalogue.plan_choices
+        if len(plans) * sum(1 + step.linked.bit_count() for step in self._steps) > _MOST_PIECES:
             raise _too_tangled()
-        self._bare = {plan: cut_piece(catalogue, plan, 0) for plan in catalogue.plan_choices}
-        self._pieces: list[dict[int, Piece]] = []
+        self._pieces = {(plan, 0): cut_piece(catalogue, plan, 0) for plan in plans}
+        shapes: dict[Piece, Piece] = {}
         for step in self._steps:
             deadline.check()
-            self._pieces.append({p: cut_piece(catalogue, p, step.add_ons) for p in self._bare})
+            pairs = [step.add_ons | 1 << other for other in members(step.linked)]
+            for plan in plans:
+                for add_ons in (step.add_ons, *pairs):
+                    piece = cut_piece(catalogue, plan, add_ons)
+                    self._pieces[plan, add_ons] = shapes.setdefault(piece, piece)
 
     def pieces(self) -> Iterator[Piece]:
         """What the solver must list before a diagram can be built."""
-        for by_plan in (self._bare, *self._pieces):
-            yield from by_plan.values()
+        return iter(self._pieces.values())
 
     def diagram(self, choices: Choices, need: Need, deadline: Deadline) -> Diagram:
-        schedule = [(), *(tuple(members(step.new)) for step in self._steps), ()]
-        gauge = Gauge(self.catalogue, need, schedule, deadline)
+        schedule = [(), *(tuple(members(step.add_ons)) for step in self._steps), ()]
+        gauge = Gauge(self._catalogue, need, schedule, deadline)
         nodes: list[_Node] = [(_ORIGIN, gauge.start)]
         layers, edges = [], 0
         for depth, moves in enumerate(self._moves(choices, gauge)):
@@ -67,38 +83,50 @@ class Space:
         return Diagram(layers)
 
     def _moves(self, choices: Choices, gauge: Gauge) -> Iterator[_Moves]:
-        def plans(_: _Position, __: Readings) -> Iterator[tuple[Choice, _Position]]:
-            for plan, piece in self._bare.items():
-                yield Choice(plan=plan), _Position(plan, 0, not choices[piece])
+        plans = self._catalogue.plan_choices
 
-        def extra_units(at: _Position, readings: Readings) -> Iterator[tuple[Choice, _Position]]:
+        def choose_plan(_: _Position, __: Readings) -> Iterator[tuple[Choice, _Position]]:
+            for plan in plans:
+                stands_alone = bool(self._listed(choices, plan, 0))
+                yield Choice(plan=plan), _Position(plan, lacks_add_on=not stands_alone)
+
+        def close(at: _Position, readings: Readings) -> Iterator[tuple[Choice, _Position]]:
             if not at.lacks_add_on:
                 yield from ((choice, _ORIGIN) for choice in gauge.closing(readings))
 
-        yield plans
-        for step, by_plan in zip(self._steps, self._pieces, strict=True):
-            yield _piece_moves(step, {plan: choices[piece] for plan, piece in by_plan.items()})
-        yield extra_units
+        yield choose_plan
+        for step in self._steps:
+            options = {plan: list(self._options(choices, plan, step)) for plan in plans}
+            yield partial(_decide, step.add_ons, options)
+        yield close
+
+    def _options(self, choices: Choices, plan: int, step: Step) -> Iterator[_Option]:
+        pairs = {
+            1 << other: self._listed(choices, plan, step.add_ons | 1 << other)
+            for other in members(step.linked)
+        }
+        for taken in self._listed(choices, plan, step.add_ons):
+            must_take = sum(other for other, listed in pairs.items() if taken not in listed)
+            must_skip = sum(other for other, listed in pairs.items() if taken | other not in listed)
+            yield _Option(Choice(add_ons=tuple(members(taken))), taken, must_take, must_skip)
+
+    def _listed(self, choices: Choices, plan: int, add_ons: int) -> list[int]:
+        """The sets of these add-ons that the solver allows with the plan."""
+        slots = list(members(add_ons))
+        listed = choices[self._pieces[plan, add_ons]]
+        return [as_set(slots[slot] for slot in members(taken)) for taken in listed]
 
 
-def _piece_moves(step: Step, slots_by_plan: dict[int, list[int]]) -> _Moves:
-    add_ons = list(members(step.add_ons))
-    # The choices that agree with a path, by its plan and what it has taken of this piece.
-    agreeing: dict[tuple[int, int], list[tuple[Choice, int]]] = {}
-    for plan, listed in slots_by_plan.items():
-        for slots in listed:
-            taken = as_set(add_ons[slot] for slot in members(slots))
-            new = taken & step.new
-            choice = Choice(add_ons=tuple(members(new)))
-            agreeing.setdefault((plan, taken ^ new), []).append((choice, new))
-
-    def moves(at: _Position, _: Readings) -> Iterator[tuple[Choice, _Position]]:
-        plan, open_add_ons, lacks_add_on = at
-        for choice, new in agreeing.get((plan, open_add_ons & step.add_ons), ()):
-            still_open = (open_add_ons | new) & step.still_open
-            yield choice, _Position(plan, still_open, lacks_add_on and not new)
-
-    return moves
+def _decide(
+    add_ons: int, options: dict[int, list[_Option]], at: _Position, _: Readings
+) -> Iterator[tuple[Choice, _Position]]:
+    for choice, taken, must_take, must_skip in options[at.plan]:
+        if taken & at.must_skip or add_ons & at.must_take & ~taken:
+            continue
+        must_take |= at.must_take & ~add_ons
+        must_skip |= at.must_skip & ~add_ons
+        if not must_take & must_skip:
+            yield choice, _Position(at.plan, must_take, must_skip, at.lacks_add_on and not taken)
 
 
 def _next_layer(

@@ -25,9 +25,19 @@ def cheapest_top_up(
     shortfalls: Sequence[int], packs: Sequence[Pack], deadline: Deadline
 ) -> list[int] | None:
     """How many of each pack to buy, or None when all of them are not enough."""
-    search = _Search(deadline)
-    search.explore(shortfalls, dict(enumerate(packs)), {}, 0)
-    return None if search.best is None else [search.best.get(n, 0) for n in range(len(packs))]
+    parts = [shortfalls]
+    if all(sum(map(bool, pack.gives)) <= 1 for pack in packs):
+        # No pack serves two goals, so each goal is a small search of its own.
+        goals = range(len(shortfalls))
+        parts = [[shortfalls[g] if g == goal else 0 for g in goals] for goal in goals]
+    counts: dict[int, int] = {}
+    for part in parts:
+        search = _Search(deadline)
+        search.explore(part, dict(enumerate(packs)), {}, 0)
+        if search.best is None:
+            return None
+        counts |= search.best
+    return [counts.get(number, 0) for number in range(len(packs))]
 
 
 class _Search:
@@ -55,7 +65,9 @@ class _Search:
         pack = packs[number]
         rest = {other: packs[other] for other in packs if other != number}
         enough = max(-(-shortfalls[g] // pack.gives[g]) for g in open_goals if pack.gives[g])
-        for count in range(enough if pack.most is None else min(enough, pack.most), -1, -1):
+        most = enough if pack.most is None else min(enough, pack.most)
+        fewest = max(most - _worth_giving_up(lead, packs), 0) if len(open_goals) == 1 else 0
+        for count in range(most, fewest - 1, -1):
             self._deadline.check()
             left = [
                 short - count * gives for short, gives in zip(shortfalls, pack.gives, strict=True)
@@ -68,6 +80,15 @@ class _Search:
             if hopeless or floor >= self._best_cost:
                 break
             self.explore(left, rest, {**bought, number: count}, spent)
+
+
+def _worth_giving_up(goal: int, packs: dict[int, Pack]) -> int:
+    """How many of the best pack it can pay to replace by others.
+
+    Among any more of the others, some add up to a whole number of the best, which cost no more.
+    """
+    sizes = [pack.gives[goal] for pack in packs.values()]
+    return max(sizes) // math.gcd(*sizes) + 1
 
 
 def _by_value(goal: int, packs: dict[int, Pack]) -> list[int]:

@@ -1,0 +1,21 @@
+"""Fills a store in this process, through the same ingest and workers as the commands."""
+
+from ipricing.pipeline.execution import work_once
+from ipricing.pipeline.folder import Folder
+from ipricing.pipeline.ingest import Ingester
+
+
+def drain(services):
+    while work_once(services):
+        pass
+
+
+def fill(services, folder):
+    Folder(folder).sync(Ingester(services), thorough=True)
+    drain(services)
+
+
+def submit(services, *texts):
+    for text in texts:
+        Ingester(services).submit(text.encode())
+    drain(services)

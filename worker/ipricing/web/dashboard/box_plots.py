@@ -14,6 +14,7 @@ from ipricing.web.dashboard.wording import Number, as_decimal, brief, saas_path
 _MOST_OUTLIERS = 12
 # The share of a chart's height that a label needs.
 _LABEL_HEIGHT = 0.15
+_SPOTS = 200
 _BOX = ("lower_whisker", "q1", "median", "q3", "upper_whisker", "mean")
 
 
@@ -21,7 +22,7 @@ _BOX = ("lower_whisker", "q1", "median", "q3", "upper_whisker", "mean")
 class BoxPlot:
     metric: str
     currency: str | None
-    # Each has `farthest`: the outliers that there is room to name.
+    # Each has `farthest`: the outliers that its table has room to name.
     years: list[Row]
     growth: Row | None
 
@@ -78,7 +79,9 @@ def _outliers(year: Row, axis: Axis) -> list[dict[str, Any]]:
     names: dict[Number, list[str]] = {}
     for outlier in year["outliers"]:
         names.setdefault(outlier["value"], []).append(outlier["saas"])
-    places = {found["value"]: axis.position(found["value"]) for found in year["farthest"]}
+    # Thousands of points would lie on top of each other: keep the highest at each spot.
+    spots = {round(axis.position(value) / axis.height * _SPOTS): value for value in names}
+    places = {value: axis.position(value) for value in spots.values()}
     taken = [*places.values(), *(axis.position(year[part]) for part in _BOX)]
     points = []
     for value, y in places.items():

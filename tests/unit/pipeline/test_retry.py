@@ -8,7 +8,6 @@ def test_each_clock_outlasts_the_one_inside_it(timeout, attempts):
     policy = RetryPolicy(timeout, attempts)
     longest = max(map(policy.seconds_alone, range(attempts)))
     assert longest < policy.soft_limit < policy.hard_limit < policy.lease
-    assert policy.lease < policy.visibility_timeout
 
 
 def test_time_doubles_with_each_attempt_up_to_sixteen_times():

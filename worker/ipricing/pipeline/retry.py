@@ -1,7 +1,6 @@
 """How long a job may take, and what becomes of it when it does not succeed.
 
-The clocks are ordered: solver limit < process deadline < soft task limit < hard task limit <
-lease < the broker's visibility timeout.
+The clocks are ordered: solver limit < process deadline < soft task limit < hard task limit < lease.
 """
 
 from dataclasses import dataclass
@@ -52,10 +51,6 @@ class RetryPolicy:
     @property
     def lease(self) -> float:
         return self.hard_limit + 15
-
-    @property
-    def visibility_timeout(self) -> float:
-        return self.lease + 60
 
     def judge(self, batch: Batch, job: Job, outcome: Outcome) -> Verdict:
         """For an outcome that is the job's own."""

@@ -4,6 +4,7 @@ import os
 import signal
 from functools import cache
 
+import billiard  # type: ignore[import-untyped]
 import structlog
 from celery import signals
 
@@ -27,14 +28,15 @@ _interruption = Interruption()
 app = celery_app(Broker(_settings.broker_url or "").url)
 app.conf.update(
     # A busy process then holds no second message that an idle one could take.
-    task_acks_late=True,
+    worker_disable_prefetch=True,
     worker_prefetch_multiplier=1,
     task_soft_time_limit=_policy.soft_limit,
     task_time_limit=_policy.hard_limit,
     broker_connection_retry_on_startup=True,
     broker_connection_max_retries=None,
     broker_channel_error_retry=True,
-    worker_cancel_long_running_tasks_on_connection_loss=False,
+    # This cancels only tasks that are acknowledged late, so none of ours. False logs a warning.
+    worker_cancel_long_running_tasks_on_connection_loss=True,
     worker_enable_remote_control=False,
     # In kilobytes. A process that a tangled pricing has swollen is replaced.
     worker_max_memory_per_child=250_000,
@@ -42,7 +44,9 @@ app.conf.update(
     # No result is ever on its way from a dead process, and its place is not filled until then.
     worker_lost_wait=0.1,
 )
-app.conf.broker_transport_options["visibility_timeout"] = _policy.visibility_timeout
+# A message is not worth delivering again. And an acknowledgement that cannot reach the broker
+# takes up its place for good, so that in the end the worker fetches nothing.
+app.conf.broker_transport_options["ack_emulation"] = False
 
 
 def process_services() -> Services:
@@ -70,6 +74,8 @@ def analyse_next_batch() -> None:
 
 def _set_up_logs(**_: object) -> None:
     configure_logs(_settings.log_level or "info")
+    # The pool's own logger, which reports a dead process, would write plain text.
+    billiard.get_logger().propagate = True
 
 
 def _set_up_pool_process(**_: object) -> None:

@@ -5,7 +5,7 @@ from typing import Any
 
 import psycopg
 from psycopg.conninfo import make_conninfo
-from sqlalchemy import Connection, Engine, create_engine, make_url, text
+from sqlalchemy import URL, Connection, Engine, create_engine, make_url, text
 from sqlalchemy.exc import (
     ArgumentError,
     DBAPIError,
@@ -44,14 +44,17 @@ class Lock(IntEnum):
 def make_engine(url: str) -> Engine:
     try:
         parsed = make_url(url)
-    except (ArgumentError, ValueError):
-        parsed = None
-    if parsed is None or parsed.get_backend_name() not in ("postgresql", "postgres"):
-        raise UsageError("IPRICING_DATABASE_URL must look like postgresql://user@host/database.")
-    try:
-        make_conninfo(**dict.fromkeys(parsed.query, ""))
+        if parsed.get_backend_name() in ("postgresql", "postgres"):
+            make_conninfo(**dict.fromkeys(parsed.query, ""))
+            return _engine(parsed)
     except psycopg.ProgrammingError as error:
         raise UsageError(f"IPRICING_DATABASE_URL has an {str(error).strip()}.") from error
+    except (ArgumentError, ValueError):
+        pass
+    raise UsageError("IPRICING_DATABASE_URL must look like postgresql://user@host/database.")
+
+
+def _engine(parsed: URL) -> Engine:
     return create_engine(
         parsed.set(drivername="postgresql+psycopg"),
         pool_pre_ping=True,

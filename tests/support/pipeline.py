@@ -22,6 +22,7 @@ _SERVED = (
     "SELECT saas, date, operation, parameters, status FROM analytics.timings ORDER BY 1, 2, 3, 4",
 )
 _EXCLUSIONS = "forall(rival in excludes[a])(not (rival in add_ons))"
+_undisturbed = {}
 
 
 def served(store):
@@ -29,12 +30,16 @@ def served(store):
     return [store.sql(query) for query in _SERVED]
 
 
-def undisturbed(folder, database_url):
-    with open_services(Settings(home=folder, database_url=database_url)) as services:
-        pipeline = Pipeline(services, folder)
-        pipeline.run()
-        assert {row["status"] for row in pipeline.metrics()} == {"ok"}
-        return served(pipeline)
+def undisturbed(folder, new_database):
+    """What a plain run over the folder serves. Equal folders are run once."""
+    files = frozenset((p.relative_to(folder), p.read_bytes()) for p in folder.rglob("*.yml"))
+    if files not in _undisturbed:
+        with open_services(Settings(home=folder, database_url=new_database())) as services:
+            pipeline = Pipeline(services, folder)
+            pipeline.run()
+            assert {row["status"] for row in pipeline.metrics()} == {"ok"}
+            _undisturbed[files] = served(pipeline)
+    return _undisturbed[files]
 
 
 def edited_models(old, new, file="valid_subscription.mzn"):

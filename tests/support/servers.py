@@ -103,7 +103,10 @@ class PostgresServer(_OutsideServer):
 
     @property
     def url(self):
-        return f"postgresql://tester@{HOST}:{self.port}/postgres"
+        return self.url_of("postgres")
+
+    def url_of(self, database):
+        return f"postgresql://tester@{HOST}:{self.port}/{database}"
 
     def answers(self):
         try:

@@ -1,4 +1,4 @@
-"""The right answers by brute force, from a pricing's YAML document and none of the product's code."""
+"""The right answers by brute force, from a YAML document and none of the product's code."""
 
 import itertools
 import math

@@ -10,7 +10,7 @@ from sqlalchemy.exc import ProgrammingError
 import ipricing
 from ipricing.store import views
 from ipricing.store.database import column, execute, rows
-from ipricing.store.trends import TrendQuery, growth, metric_names, yearly_trend
+from ipricing.store.trends import TrendQuery, metric_names, read_trend
 from ipricing.store.versions import find_version, set_retired
 from tests.support.pricings import EXAMPLES, independent, pricing_text, with_add_ons
 from tests.support.stores import fill, submit
@@ -61,24 +61,24 @@ def test_vast_sizes_stay_exact_and_break_no_view(services, connection):
     _, step = views.evolution(connection, "a")
     assert (step["configurations"], step["configurations_change"]) == (2**1100, 2**1100 - 2)
     assert step["configurations_growth"] is step["configurations_annual_growth"] is None
-    _, year = yearly_trend(connection, TrendQuery())
+    _, year = read_trend(connection, TrendQuery()).years
     assert (year["min"], year["max"]) == (2**300, 2**1100)
     assert year["mean"] == year["median"] == 2**299 + 2**1099
-    assert growth(connection, TrendQuery())[0]["effect_size"] == 1
+    assert read_trend(connection, TrendQuery()).growth()[0]["effect_size"] == 1
     assert views.saas_summaries(connection)[1]["configurations_growth"] == 2.0**300
 
 
 def test_a_year_takes_each_saas_last_version_that_is_not_retired(services, connection):
     submit(services, sized("A", "2020-01-01", 1), sized("A", "2020-12-31", 3))
-    assert [(y["n"], y["mean"]) for y in yearly_trend(connection, TrendQuery())] == [(1, 8)]
+    assert [(y["n"], y["mean"]) for y in read_trend(connection, TrendQuery()).years] == [(1, 8)]
     set_retired(connection, find_version(connection, "a"), retired=True)
-    assert [(y["n"], y["mean"]) for y in yearly_trend(connection, TrendQuery())] == [(1, 2)]
+    assert [(y["n"], y["mean"]) for y in read_trend(connection, TrendQuery()).years] == [(1, 2)]
 
 
 def test_an_unknown_value_is_left_out_of_a_trend_not_counted_as_zero(services, connection):
     broken = with_add_ons([{"dependsOn": ["missing"]}], name="B", date="2020-01-01")
     submit(services, sized("A", "2020-01-01", 2), broken)
-    assert [(y["n"], y["min"]) for y in yearly_trend(connection, TrendQuery())] == [(1, 4)]
+    assert [(y["n"], y["min"]) for y in read_trend(connection, TrendQuery()).years] == [(1, 4)]
 
 
 def test_statistics_outliers_and_the_growth_test(services, connection):
@@ -86,24 +86,24 @@ def test_statistics_outliers_and_the_growth_test(services, connection):
     for year, counts in ((2020, before), (2023, after)):
         submit(services, *(sized(f"S{n}", f"{year}-06-01", c) for n, c in enumerate(counts)))
     query = TrendQuery(metric="add_ons")
-    last = yearly_trend(connection, query)[-1]
+    last = read_trend(connection, query).years[-1]
     quartiles = statistics.quantiles(after, method="inclusive")
     assert [last["q1"], last["median"], last["q3"]] == quartiles
     assert (last["outliers"], last["upper_whisker"]) == ([{"saas": "s5", "value": 20}], 3)
 
-    (grown,) = growth(connection, query)
+    (grown,) = read_trend(connection, query).growth()
     test = mannwhitneyu(after, before)
     wins = sum((a > b) - (a < b) for a in after for b in before)
     assert (grown["u"], grown["p_value"]) == (test.statistic, pytest.approx(test.pvalue))
     assert grown["effect_size"] == pytest.approx(wins / 24, abs=1e-4)
-    (paired,) = growth(connection, TrendQuery(metric="add_ons", paired=True))
+    (paired,) = read_trend(connection, TrendQuery(metric="add_ons", paired=True)).growth()
     assert (paired["first_n"], paired["last_n"], paired["mean_growth"]) == (4, 4, 2)
 
 
 def test_costs_in_different_currencies_are_never_pooled(services, connection):
     euros = pricing_text("B", "2020-01-01", currency="EUR", plans={"P": {"price": 9.5}})
     submit(services, pricing_text("A", "2020-01-01"), euros)
-    years = yearly_trend(connection, TrendQuery(metric="min_cost"))
+    years = read_trend(connection, TrendQuery(metric="min_cost")).years
     assert [(y["currency"], y["n"], y["mean"]) for y in years] == [
         ("EUR", 1, "9.50"),
         ("USD", 1, "5"),

@@ -139,7 +139,7 @@ class Analyst:
         return findings.validate_sound(self._catalogue, sales)
 
     def dzn(self, question: Question) -> str:
-        return dzn_text(direct_data(self._catalogue, self._need(question)))
+        return dzn_text(direct_data(self._catalogue, self._need(question), whole=True))
 
     def _need(self, question: Question) -> Need:
         if not question.parameters:

@@ -47,8 +47,11 @@ def rules_data(catalogue: Catalogue) -> dict[str, object]:
     }
 
 
-def direct_data(catalogue: Catalogue, need: Need) -> dict[str, object]:
-    """The data of pricing.mzn, contents.mzn and need.mzn."""
+def direct_data(catalogue: Catalogue, need: Need, *, whole: bool = False) -> dict[str, object]:
+    """The data of pricing.mzn, contents.mzn and need.mzn.
+
+    Unless `whole`, it leaves out the features and limits that the need does not name.
+    """
     wanted = need.requirements
     plans = [set(r.plans) for r in wanted if isinstance(r, HasPlan)]
     most_add_ons = [r.count for r in wanted if isinstance(r, AtMostAddOns)]
@@ -57,8 +60,8 @@ def direct_data(catalogue: Catalogue, need: Need) -> dict[str, object]:
         "add_on_name": [add_on.name for add_on in catalogue.add_ons],
         **rules_data(catalogue),
         **_cost_data(catalogue, need),
-        **_feature_data(catalogue, need),
-        **_limit_data(catalogue, need),
+        **_feature_data(catalogue, need, whole),
+        **_limit_data(catalogue, need, whole),
         "allowed_plans": plans[0] if plans else set(catalogue.plan_choices),
         "required_add_ons": {a + 1 for r in wanted if isinstance(r, HasAddOn) for a in r.add_ons},
         "max_add_ons": min([len(catalogue.add_ons), *most_add_ons]),
@@ -92,10 +95,10 @@ def _cost_data(catalogue: Catalogue, need: Need) -> dict[str, object]:
     }
 
 
-def _feature_data(catalogue: Catalogue, need: Need) -> dict[str, object]:
+def _feature_data(catalogue: Catalogue, need: Need, whole: bool) -> dict[str, object]:
     # A required text value becomes a feature of its own, named `NAME=VALUE`.
     required = {r.name: r for r in need.requirements if isinstance(r, HasFeature)}
-    declared = catalogue.pricing.features
+    declared = catalogue.pricing.features if whole else {}
     features: dict[str, AnyOf] = {n: feature_requirement(catalogue, f) for n, f in declared.items()}
     features.update(required)
     return {
@@ -107,15 +110,14 @@ def _feature_data(catalogue: Catalogue, need: Need) -> dict[str, object]:
     }
 
 
-def _limit_data(catalogue: Catalogue, need: Need) -> dict[str, object]:
+def _limit_data(catalogue: Catalogue, need: Need, whole: bool) -> dict[str, object]:
     wanted = {r.limit.name: r.amount for r in need.requirements if isinstance(r, AtLeast)}
-    rows = [
-        _LimitRow(catalogue, need, limit, wanted.get(name))
-        for name, limit in catalogue.pricing.usage_limits.items()
-    ]
+    limits = catalogue.pricing.usage_limits
+    names = list(limits if whole else wanted)
+    rows = [_LimitRow(catalogue, need, limits[name], wanted.get(name)) for name in names]
     return {
         "n_limits": len(rows),
-        "limit_name": list(catalogue.pricing.usage_limits),
+        "limit_name": names,
         "limit_unit": [row.unit for row in rows],
         "limit_ceiling": [row.ceiling for row in rows],
         "plan_limit": Table("LIMIT, NO_PLAN..n_plans", [row.of_plans for row in rows]),

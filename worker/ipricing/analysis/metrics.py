@@ -9,11 +9,11 @@ from typing import Any
 from ipricing.analysis.question import Operation
 from ipricing.pricing.model import (
     AutomationType,
-    Feature,
     FeatureType,
     IntegrationType,
     LimitType,
     Pricing,
+    Value,
 )
 
 _NOT_FUNCTIONAL = {FeatureType.GUARANTEE, FeatureType.SUPPORT, FeatureType.PAYMENT}
@@ -55,7 +55,7 @@ def structure_metrics(pricing: Pricing) -> dict[str, Any]:
     features, add_ons = pricing.features.values(), pricing.add_ons.values()
     limits = pricing.usage_limits.values()
     prices = [plan.price for plan in pricing.plans.values() if isinstance(plan.price, Decimal)]
-    common = sum(_is_common(pricing, feature) for feature in features)
+    specific = _specific_features(pricing)
     functional = sum(feature.type not in _NOT_FUNCTIONAL for feature in features)
     combinations = 2 ** len(add_ons)
     return {
@@ -65,8 +65,8 @@ def structure_metrics(pricing: Pricing) -> dict[str, Any]:
         "add_ons": len(add_ons),
         "max_configurations": len(pricing.plans) * combinations or combinations - 1,
         "evaluation_space": _TOGGLES_PER_FEATURE * functional,
-        "common_features": common,
-        "specific_features": len(features) - common,
+        "common_features": len(features) - specific,
+        "specific_features": specific,
         "free_plans": sum(price == 0 for price in prices),
         "paid_plans": sum(price > 0 for price in prices),
         "on_request_plans": len(pricing.plans) - len(prices),
@@ -95,10 +95,20 @@ def figures(results: Mapping[str, Mapping[str, Any] | None]) -> dict[str, Any]:
     return {column: given.get(source, {}).get(column) for column, source in COLUMNS.items()}
 
 
-def _is_common(pricing: Pricing, feature: Feature) -> bool:
-    overrides = (plan.features.get(feature.name) for plan in pricing.plans.values())
-    values = (override.value if override else feature.default for override in overrides)
-    return len({frozenset(v) if isinstance(v, tuple) else v for v in values}) <= 1
+def _specific_features(pricing: Pricing) -> int:
+    """How many features differ between plans. Only one that some plan overrides can."""
+    given: dict[str, list[Value]] = {}
+    for plan in pricing.plans.values():
+        for name, override in plan.features.items():
+            if name in pricing.features:
+                given.setdefault(name, []).append(override.value)
+    for name, values in given.items():
+        if len(values) < len(pricing.plans):
+            values.append(pricing.features[name].default)
+    return sum(
+        len({frozenset(value) if isinstance(value, tuple) else value for value in values}) > 1
+        for values in given.values()
+    )
 
 
 def _tally(kinds: type[StrEnum], found: Iterable[StrEnum | None]) -> dict[str, int]:

@@ -79,13 +79,12 @@ def trends(form: str, only_growth: bool, **given: Any) -> None:
     A year takes each SaaS's last version dated in it. Costs have a row for each currency.
     """
     with store() as connection:
-        from ipricing.store.trends import TrendQuery, growth, yearly_trend
+        from ipricing.store.trends import TrendQuery, read_trend
 
-        query = TrendQuery(**given)
-        years = [] if only_growth else yearly_trend(connection, query)
-        grown = growth(connection, query) if only_growth or form == "table" else []
+        trend = read_trend(connection, TrendQuery(**given))
+    years = trend.years
     if form != "table":
-        print_rows(grown if only_growth else years, form, {})
+        print_rows(trend.growth() if only_growth else years, form, {})
         return
     if not only_growth:
         currency = ["currency"] if any(year["currency"] for year in years) else []
@@ -94,7 +93,7 @@ def trends(form: str, only_growth: bool, **given: Any) -> None:
             {**year, "outliers": _some([o["saas"] for o in year["outliers"]])} for year in years
         ]
         print_rows(named, form, headings(*keys), NOTHING_STORED)
-    for row in grown:
+    for row in trend.growth():
         p_value = "-" if row["p_value"] is None else f"{row['p_value']:.3g}"
         unit = f" in {row['currency']}" if row["currency"] else ""
         say(

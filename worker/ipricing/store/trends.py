@@ -26,23 +26,22 @@ def metric_names(connection: Connection) -> list[str]:
     return column(connection, "SELECT metric FROM analytics.metrics")
 
 
-def yearly_trend(connection: Connection, query: TrendQuery) -> list[Row]:
-    """A row for each year, and for a cost each currency too."""
-    years = _years(connection, query)
-    for row in years:
-        del row["sample"]
-    return years
+@dataclass(frozen=True)
+class Trend:
+    # A row for each year, and for a cost each currency too.
+    years: list[Row]
+    # The values behind each of those rows.
+    samples: list[list[Decimal]]
+
+    def growth(self) -> list[Row]:
+        """Compares the first year with the last, for each currency."""
+        by_currency: dict[str | None, list[Row]] = {}
+        for year, sample in zip(self.years, self.samples, strict=True):
+            by_currency.setdefault(year["currency"], []).append({**year, "sample": sample})
+        return [_compared(years[0], years[-1]) for years in by_currency.values() if len(years) > 1]
 
 
-def growth(connection: Connection, query: TrendQuery) -> list[Row]:
-    """Compares the first year of the trend with its last, for each currency."""
-    by_currency: dict[str | None, list[Row]] = {}
-    for row in _years(connection, query):
-        by_currency.setdefault(row["currency"], []).append(row)
-    return [_compared(years[0], years[-1]) for years in by_currency.values() if len(years) > 1]
-
-
-def _years(connection: Connection, query: TrendQuery) -> list[Row]:
+def read_trend(connection: Connection, query: TrendQuery) -> Trend:
     names = metric_names(connection)
     if query.metric not in names:
         hint = did_you_mean(query.metric, names) or f": choose from {', '.join(names)}"
@@ -63,7 +62,7 @@ def _years(connection: Connection, query: TrendQuery) -> list[Row]:
             {"saas": saas, "value": show(value)}
             for saas, value in zip(row["outliers"], row.pop("outlier_values"), strict=True)
         ]
-    return found
+    return Trend(found, [row.pop("sample") for row in found])
 
 
 def _compared(first: Row, last: Row) -> Row:

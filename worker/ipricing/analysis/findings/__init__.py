@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 
 from ipricing.analysis.answers import Finding, Validation
 from ipricing.analysis.catalogue import Catalogue
@@ -14,6 +15,9 @@ from ipricing.pricing.model import Pricing
 
 __all__ = ["Sales", "validate_references", "validate_sound"]
 
+# One faulty default is a finding in every plan, so a large file could have millions.
+_MOST_FINDINGS = 50_000
+
 
 def validate_references(pricing: Pricing) -> Validation:
     """For a pricing with unknown references. Other rules would only echo the misspelt name."""
@@ -21,11 +25,15 @@ def validate_references(pricing: Pricing) -> Validation:
 
 
 def validate_sound(catalogue: Catalogue, sales: Sales) -> Validation:
-    findings = [
-        *sales_findings(catalogue, sales),
-        *element_findings(catalogue),
-        *coverage_findings(catalogue, sales),
-    ]
+    found = chain(
+        sales_findings(catalogue, sales),
+        coverage_findings(catalogue, sales),
+        element_findings(catalogue),
+    )
+    findings = list(islice(found, _MOST_FINDINGS))
+    if len(findings) == _MOST_FINDINGS:
+        message = f"only the first {_MOST_FINDINGS:,} findings are listed."
+        findings.append(warning("too-many-findings", message, 1))
     return _validation(catalogue.pricing, findings)
 
 

@@ -1,7 +1,8 @@
 """Findings on offers that give nothing that another does not: duplicate, dominated, redundant."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
+from itertools import chain
 from typing import TypeAlias
 
 from ipricing.analysis.answers import Finding
@@ -10,13 +11,37 @@ from ipricing.analysis.findings.finding import error, quoted, warning
 from ipricing.analysis.findings.sales import Sales
 from ipricing.pricing.model import AddOn, Offer, Value
 
-# (kind, name) -> value, for everything that an offer grants.
-_Grants: TypeAlias = dict[tuple[str, str], Value]
+# (kind, name) -> value, for what an offer lists.
+_Grants: TypeAlias = Mapping[tuple[str, str], Value]
+
+
+class _PlanValues:
+    """What plans give, looked up on demand: they may share thousands of defaults."""
+
+    def __init__(self, catalogue: Catalogue) -> None:
+        pricing = catalogue.pricing
+        self._defaults: _Grants = {
+            **{("feature", name): feature.default for name, feature in pricing.features.items()},
+            **{("limit", name): limit.default for name, limit in pricing.usage_limits.items()},
+        }
+        self._overrides = {number: _listed(plan) for number, plan in catalogue.plans.items()}
+
+    def covers(self, plan: int, grants: Iterable[tuple[tuple[str, str], Value]]) -> bool:
+        return all(_is_as_good(self._value(plan, key), value) for key, value in grants)
+
+    def covers_plan(self, plan: int, other: int) -> bool:
+        keys = chain(self._overrides[other], self._overrides[plan])
+        return self.covers(plan, ((key, self._value(other, key)) for key in keys))
+
+    def _value(self, plan: int, key: tuple[str, str]) -> Value:
+        return self._overrides[plan].get(key, self._defaults[key])
 
 
 def coverage_findings(catalogue: Catalogue, sales: Sales) -> Iterator[Finding]:
-    of_plans = {plan: _plan_grants(catalogue, plan) for plan in catalogue.plans}
-    of_add_ons = [_add_on_grants(add_on) for add_on in catalogue.add_ons]
+    of_plans = _PlanValues(catalogue)
+    of_add_ons: list[_Grants] = [
+        {key: v for key, v in _listed(a).items() if v} for a in catalogue.add_ons
+    ]
     yield from _plan_findings(catalogue, sales, of_plans)
 
     granting: dict[tuple[str, str], list[int]] = {}
@@ -35,18 +60,16 @@ def coverage_findings(catalogue: Catalogue, sales: Sales) -> Iterator[Finding]:
         yield from _rival_findings(catalogue, number, covering, of_add_ons)
         if not _extends(grants):
             selling = (plan for plan in sales.plans_selling(number) if plan != NO_PLAN)
-            plans = [catalogue.plans[p].name for p in selling if _covers(of_plans[p], grants)]
+            plans = [catalogue.plans[p].name for p in selling if of_plans.covers(p, grants.items())]
             if plans:
                 message = f"add-on `{name}` adds nothing to {quoted(plans)}, yet is sold with it."
                 yield warning("redundant-add-on", message, add_on.line, name, *plans)
 
 
-def _plan_findings(
-    catalogue: Catalogue, sales: Sales, grants: dict[int, _Grants]
-) -> Iterator[Finding]:
+def _plan_findings(catalogue: Catalogue, sales: Sales, values: _PlanValues) -> Iterator[Finding]:
     for number, plan in catalogue.plans.items():
-        covering = [n for n in grants if n != number and _covers(grants[n], grants[number])]
-        twins = [n for n in covering if _covers(grants[number], grants[n])]
+        covering = [n for n in catalogue.plans if n != number and values.covers_plan(n, number)]
+        twins = [n for n in covering if values.covers_plan(number, n)]
         if twins and twins[0] < number:
             twin = catalogue.plans[twins[0]].name
             message = f"plan `{plan.name}` grants exactly what `{twin}` does."
@@ -94,27 +117,14 @@ def _rival_findings(
             break
 
 
-def _plan_grants(catalogue: Catalogue, plan: int) -> _Grants:
-    pricing = catalogue.pricing
-    return {
-        (kind, name): value
-        for kind, elements in (("feature", pricing.features), ("limit", pricing.usage_limits))
-        for name, element in elements.items()
-        if (value := catalogue.plan_value(plan, element))
-    }
-
-
-def _add_on_grants(add_on: AddOn) -> _Grants:
-    listed = {
-        "feature": add_on.features,
-        "limit": add_on.usage_limits,
-        "extension": add_on.extensions,
-    }
+def _listed(offer: Offer) -> _Grants:
+    sections = {"feature": offer.features, "limit": offer.usage_limits}
+    if isinstance(offer, AddOn):
+        sections["extension"] = offer.extensions
     return {
         (kind, name): override.value
-        for kind, overrides in listed.items()
+        for kind, overrides in sections.items()
         for name, override in overrides.items()
-        if override.value
     }
 
 
@@ -131,7 +141,7 @@ def _is_as_good(mine: Value, theirs: Value) -> bool:
         return mine >= theirs
     if isinstance(mine, tuple) and isinstance(theirs, tuple):
         return set(mine) >= set(theirs)
-    return mine == theirs
+    return mine == theirs or not theirs
 
 
 def _costs_no_more(one: Offer, other: Offer) -> bool:

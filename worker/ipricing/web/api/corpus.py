@@ -74,14 +74,14 @@ def list_saas(services: WithServices, listing: WithListing, search: str | None =
 def list_trend(services: WithServices, listing: WithListing, query: _WithTrend) -> Response:
     """A metric's distribution in each year. Costs have a row for each currency."""
     with services.engine.connect() as connection:
-        return listing.of_all(trends.yearly_trend(connection, query))
+        return listing.of_all(trends.read_trend(connection, query).years)
 
 
 @router.get("/trends/growth", response_model=Items[schemas.Growth])
 def list_growth(services: WithServices, listing: WithListing, query: _WithTrend) -> Response:
     """A Mann-Whitney U test of the trend's first year against its last."""
     with services.engine.connect() as connection:
-        return listing.of_all(trends.growth(connection, query))
+        return listing.of_all(trends.read_trend(connection, query).growth())
 
 
 @router.get("/findings", response_model=Items[schemas.Finding])

@@ -45,9 +45,10 @@ class BoxPlot:
 def box_plots(connection: Connection, query: TrendQuery) -> list[BoxPlot]:
     """One plot, or for a cost one in each currency. Without any value, one that is empty."""
     by_currency: dict[str | None, list[Row]] = {}
-    for year in trends.yearly_trend(connection, query):
+    trend = trends.read_trend(connection, query)
+    for year in trend.years:
         by_currency.setdefault(year["currency"], []).append({**year, "farthest": _farthest(year)})
-    tests = {test["currency"]: test for test in trends.growth(connection, query)}
+    tests = {test["currency"]: test for test in trend.growth()}
     return [
         BoxPlot(query.metric, currency, years, tests.get(currency))
         for currency, years in (by_currency or {None: []}).items()

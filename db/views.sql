@@ -5,14 +5,14 @@
 -- ---- Versions ----
 
 CREATE OR REPLACE VIEW analytics.version_metrics AS
-SELECT v.saas, c.name, v.date, f.status, f.valid, f.errors,
+SELECT v.saas, c.name, v.date, f.status, c.currency, c.syntax, f.valid, f.errors,
        -- The future-date warning lasts only until its date comes.
        f.warnings + (v.date > current_date)::int AS warnings,
        f.features, f.usage_limits, f.plans, f.add_ons,
        f.configurations, f.max_configurations, f.priced_configurations,
-       f.min_cost, f.max_cost, c.currency, f.evaluation_space,
+       f.min_cost, f.max_cost, f.evaluation_space,
        f.common_features, f.specific_features, f.free_plans, f.paid_plans, f.on_request_plans,
-       f.replacing_add_ons, f.extending_add_ons, c.syntax,
+       f.replacing_add_ons, f.extending_add_ons,
        f.features_by_type, f.features_by_integration_type, f.features_by_automation_type,
        f.usage_limits_by_type, f.by_plan, f.by_add_on
 FROM versions AS v
@@ -48,10 +48,11 @@ JOIN analytics.version_metrics AS latest ON (latest.saas, latest.date) = (span.s
 
 -- Costs are compared only within one currency.
 CREATE OR REPLACE VIEW analytics.evolution AS
-SELECT saas, name, date, status, valid, errors, warnings, features, usage_limits, plans, add_ons,
-       configurations, max_configurations, priced_configurations, min_cost, max_cost, currency,
+SELECT saas, name, date, status, currency, syntax, valid, errors, warnings,
+       features, usage_limits, plans, add_ons,
+       configurations, max_configurations, priced_configurations, min_cost, max_cost,
        evaluation_space, common_features, specific_features, free_plans, paid_plans,
-       on_request_plans, replacing_add_ons, extending_add_ons, syntax,
+       on_request_plans, replacing_add_ons, extending_add_ons,
        features_by_type, features_by_integration_type, features_by_automation_type,
        usage_limits_by_type, by_plan, by_add_on,
        previous_date, date - previous_date AS days, currency <> previous_currency AS currency_changed,
@@ -161,7 +162,8 @@ CREATE OR REPLACE FUNCTION analytics.trend(
         ) AS spanned
         GROUP BY 1, 2 HAVING bool_or(year = earliest) AND bool_or(year = latest)
     ), years AS (
-        SELECT currency, year, count(*)::int AS n, trim_scale(round(avg(value), 4)) AS mean,
+        SELECT currency, year, count(*)::int AS n,
+               trim_scale(round(avg(value), greatest(4, max(scale(value)) + 2))) AS mean,
                array_agg(value ORDER BY value, saas) AS sample,
                array_agg(saas ORDER BY value, saas) AS names
         FROM known WHERE NOT paired OR (saas, coalesce(currency, '')) IN (SELECT * FROM in_both)

@@ -29,8 +29,7 @@ def loads(text: str | bytes) -> Pricing:
 
 def analyze(pricing: Pricing) -> dict[str, Any]:
     """The pricing's metrics row, as `ipricing analyze --format json` prints it, less its key."""
-    settings = Settings.from_environment()
-    return metrics_row(pricing, Solver.from_settings(settings), settings.timeout)
+    return metrics_row(pricing, *_solver_for(pricing))
 
 
 def validate(pricing: Pricing) -> Validation:
@@ -39,23 +38,30 @@ def validate(pricing: Pricing) -> Validation:
     return analyst.validate(deadline)
 
 
-def count(pricing: Pricing, filter: Filter | None = None, *, billing: str | None = None) -> Count:
+def count(
+    pricing: Pricing,
+    filter: Filter | None = None,
+    *,
+    scale: bool = False,
+    billing: str | None = None,
+) -> Count:
     """How many subscriptions the pricing allows."""
     analyst, deadline = _start(pricing)
-    return analyst.count(_question(Operation.COUNT, filter, billing=billing), deadline)
+    return analyst.count(_question(Operation.COUNT, filter, scale=scale, billing=billing), deadline)
 
 
 def subscriptions(
     pricing: Pricing,
     filter: Filter | None = None,
     *,
+    scale: bool = False,
     billing: str | None = None,
     limit: int = DEFAULT_PAGE,
     offset: int = 0,
 ) -> Subscriptions:
     """A page of the subscriptions, in a stable order."""
     analyst, deadline = _start(pricing)
-    options = {"billing": billing, "limit": limit, "offset": offset}
+    options = {"scale": scale, "billing": billing, "limit": limit, "offset": offset}
     return analyst.subscriptions(_question(Operation.SUBSCRIPTIONS, filter, **options), deadline)
 
 
@@ -97,7 +103,7 @@ def check(
     billing: str | None = None,
 ) -> Check:
     """Whether one subscription is valid and meets the filter, and what it gives."""
-    if filter and (filter.plan or filter.add_ons):
+    if isinstance(filter, Filter) and (filter.plan or filter.add_ons):
         raise UsageError("Give the plan and add-ons to check as arguments, not in the filter.")
     analyst, deadline = _start(pricing)
     question = _question(Operation.CHECK, filter, plan=plan, add_ons=add_ons, billing=billing)
@@ -111,9 +117,18 @@ def dzn(pricing: Pricing, filter: Filter | None = None, *, billing: str | None =
 
 
 def _start(pricing: Pricing) -> tuple[Analyst, Deadline]:
+    solver, timeout = _solver_for(pricing)
+    return Analyst(pricing, solver), Deadline(timeout)
+
+
+def _solver_for(pricing: object) -> tuple[Solver, float]:
+    if not isinstance(pricing, Pricing):
+        raise UsageError(f"Expected a pricing from ipricing.load, not a {type(pricing).__name__}.")
     settings = Settings.from_environment()
-    return Analyst(pricing, Solver.from_settings(settings)), Deadline(settings.timeout)
+    return Solver.from_settings(settings), settings.timeout
 
 
 def _question(operation: Operation, filter: Filter | None, **options: object) -> Question:
+    if not isinstance(filter, Filter | None):
+        raise UsageError(f"Expected an ipricing.Filter, not a {type(filter).__name__}.")
     return Question.of(operation, {**(vars(filter) if filter else {}), **options})

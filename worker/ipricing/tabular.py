@@ -4,7 +4,8 @@ import csv
 import io
 import json
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
 _FORMULA_STARTS = ("=", "+", "-", "@")
@@ -12,16 +13,23 @@ _FORMULA_STARTS = ("=", "+", "-", "@")
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
+class Rows(list[dict[str, Any]]):
+    """The rows of a query, which has columns even when it has no rows."""
+
+    def __init__(self, rows: Iterable[dict[str, Any]], columns: Sequence[str]) -> None:
+        super().__init__(rows)
+        self.columns = columns
+
+
 def printable(text: str) -> str:
     return _CONTROLS.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
 
 
-def csv_text(rows: Sequence[Mapping[str, object]]) -> str:
-    if not rows:
-        return ""
+def csv_text(rows: Sequence[Mapping[str, object]], columns: Sequence[str] = ()) -> str:
+    """With no rows there is still a header, of the `columns`, or the query's if it was one."""
     output = io.StringIO()
     writer = csv.writer(output, lineterminator="\n")
-    writer.writerow(rows[0])
+    writer.writerow(rows[0] if rows else rows.columns if isinstance(rows, Rows) else columns)
     writer.writerows(map(_cell, row.values()) for row in rows)
     return output.getvalue()
 

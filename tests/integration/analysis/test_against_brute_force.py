@@ -131,6 +131,7 @@ def test_optimum_that_scales(cases, operation, best):
             ties = {(b.plan, b.names) for b, c in matching.items() if c is not None and c == cost}
             optimum = ask(analyst, operation, need)
             assert (optimum.cost, optimum.on_request) == (cost, on_request), (truth.document, need)
+            assert ask(analyst, Operation.COUNT, need).configurations == len(matching)
             found = as_bought(optimum.subscriptions)
             assert {(bought.plan, bought.names) for bought in found} == ties
             for bought in found:
@@ -185,7 +186,7 @@ def test_check_and_cost(cases):
         checked = ask(analyst, Operation.CHECK, need, **chosen)
         meets = valid and truth.meets(bought, need) and truth.is_affordable(cost, need)
         assert (checked.valid, bool(checked.reasons)) == (meets, not meets), (truth.document, need)
-        assert checked.cost == cost
+        assert checked.cost == (cost if valid else None)
         assert all(checked.features[name] == truth.has(bought, name) for name in SWITCHES)
         assert all(checked.usage_limits[name] == truth.limit(bought, name) for name in LIMITS)
         assert ask(analyst, Operation.COST, chosen).cost == (cost if valid else None)

@@ -145,3 +145,13 @@ def test_warnings_leave_a_pricing_valid():
         "no-public-price",
         "unknown-key",
     ]
+
+
+def test_a_misspelt_name_hides_only_the_findings_that_it_may_have_caused():
+    plans = {"A": {"price": 1}, "B": {"price": 2}}
+    add_ons = {
+        "misspelt": {"price": 1, "features": given(xx=True)},
+        "unsold": {"price": 1, "features": given(y=True), "availableFor": []},
+    }
+    found = codes(features=EXTRA, plans=plans, addOns=add_ons)
+    assert found == ["add-on-unavailable", "duplicate-plan", "unknown-reference"]

@@ -1,5 +1,6 @@
 """Filters, billing, quantities and explanations, each on a pricing small enough to see through."""
 
+import pickle
 from decimal import Decimal
 
 import pytest
@@ -152,6 +153,8 @@ def test_without_plans_a_subscription_needs_an_add_on():
     ("need", "message"),
     [
         (Filter(features=["cloudRecording"]), r"feature `cloudRecording` \(did you mean `cloudRec"),
+        (Filter(plan="nope"), "only BASIC, PRO, BUSINESS"),
+        (Filter(features=["maxTimePerMeeting"]), "is a usage limit"),
         (Filter(plan="pro"), "did you mean `PRO`"),
         (Filter(add_ons=["hugeMeeting=2"]), "did you mean `hugeMeetings`"),
         (Filter(at_least={"maxTime": 1}), "no usage limit `maxTime`"),
@@ -169,3 +172,29 @@ def test_without_plans_a_subscription_needs_an_add_on():
 def test_a_bad_filter_is_refused_with_its_cause(need, message):
     with pytest.raises(UsageError, match=message):
         ipricing.count(ipricing.load(ZOOM), need)
+
+
+def test_a_clash_is_explained_at_the_quantities_that_the_need_takes():
+    packs, seats = seats_pricing(seat=(2, 1, {})), {"seats": 12}
+    dear = ipricing.optimum(packs, Filter(at_least=seats, min_cost=50), scale=True)
+    assert dear.reasons[-1] == "With the rest of that, the only known cost is 25."
+    assert ipricing.optimum(packs, Filter(at_least=seats)).reasons[1:] == (
+        "With --scale, more units of `seat` could be bought.",
+        "The most `seats` that can be had is 3.",
+    )
+
+
+@pytest.mark.parametrize("wanted", ["tier=full", "level=2.50"])
+def test_a_value_matches_however_it_is_spelt(wanted):
+    features = {"tier": switch("Full", valueType="TEXT"), "level": switch(2.5, valueType="NUMERIC")}
+    assert ipricing.count(pricing(features=features), Filter(features=[wanted])).configurations == 1
+
+
+def test_the_api_is_forgiving_or_clear_about_its_arguments():
+    zoom = pickle.loads(pickle.dumps(ipricing.load(ZOOM)))
+    assert ipricing.check(zoom, "PRO", zoom.add_ons.keys())
+    assert not ipricing.check(zoom, "BASIC", zoom.add_ons.keys())
+    with pytest.raises(UsageError, match="not a str"):
+        ipricing.count("zoom.yml")
+    with pytest.raises(UsageError, match="not a dict"):
+        ipricing.count(zoom, {"plan": "PRO"})

@@ -124,3 +124,13 @@ def test_exporting_the_models_never_overwrites_an_edit(cli, tmp_path):
     rules.write_text(rules.read_text().replace("is_among(plan, available_for[a])", "true"))
     assert cli.run("count", ZOOM, MODELS=folder).stdout == "24\n"
     assert "has been edited" in cli.run("models", "export", folder, status=2).stderr
+
+
+def test_an_ignored_key_is_mentioned_beside_any_answer(cli, tmp_path):
+    file = write(tmp_path / "p.yml", pricing_text(addons={"a": {"price": 1}}))
+    done = cli.run("count", file)
+    assert (done.stdout, "did you mean `addOns`" in done.stderr) == ("1\n", True)
+
+
+def test_validating_a_folder_with_no_pricing_does_not_pass(cli, tmp_path):
+    assert "holds no pricing" in cli.run("validate", tmp_path, status=2).stderr

@@ -34,7 +34,7 @@ def test_a_stored_row_equals_analysing_the_file(services, connection):
     for path in files[::3]:
         analysed = ipricing.analyze(ipricing.load(path))
         row = stored[analysed["name"], analysed["date"]]
-        assert row == {**analysed, "saas": row["saas"]}
+        assert list(row.items())[1:] == list(analysed.items())
 
 
 def test_evolution_gives_change_growth_and_annual_growth(services, connection):

@@ -68,6 +68,7 @@ def test_csv_holds_no_formula_and_a_vast_size_is_exact(client_for, services):
     assert api.get(f"{V1}/metrics").json()["items"][0]["configurations"] == 2**300
     (row,) = csv.DictReader(io.StringIO(api.get(f"{V1}/metrics?format=csv").text))
     assert (row["name"], row["configurations"]) == ("'=1+1", str(2**300))
+    assert api.get(f"{V1}/metrics?valid=false&format=csv").text == ",".join(row) + "\n"
 
 
 def test_the_original_comes_back_byte_for_byte_for_each_revision(api):
@@ -150,7 +151,12 @@ def test_bad_requests_get_a_status_and_their_cause(api):
         ("metrics?after=zoom", None, 422, "KEY@DATE"),
         ("findings?code=%00", None, 422, "character"),
         (f"{zoom}/count", {"features": ["report"]}, 422, "did you mean `reports`"),
-        (f"{zoom}/count", {"scale": True}, 422, "takes no parameter `scale`"),
+        (f"{zoom}/count", {"offset": 1}, 422, "takes no parameter `offset`"),
+        (f"{zoom}/count", {"max_cost": True}, 422, "max_cost"),
+        ("metrics?sass=zoom", None, 422, "did you mean `saas`"),
+        ("saas/zoom/evolution?x=1", None, 422, "no parameter `x`"),
+        ("trends?from=2024&to=2020", None, 422, "after the last"),
+        ("questions?question=nope", None, 404, "no saved question"),
         (f"{zoom}/count", {"feature": ["x"]}, 422, "feature"),
         (f"{zoom}/guess", {}, 422, "operation"),
         ("reprocess", {"operation": "cont"}, 422, "did you mean `count`"),

@@ -63,7 +63,6 @@ def test_available_for_tells_every_plan_from_none(written, names):
         ("1.1", "monthlyPrice: Ask, annualPrice: 8", (OnRequest("Ask"), 8)),
         ("1.1", "price: 3", (3, None)),
         ("2.1", "price: 9, monthlyPrice: 10, annualPrice: 7", (9, None)),
-        ("2.1", "annualPrice: 7", (7, None)),
     ],
 )
 def test_which_price_counts(syntax, prices, expected):

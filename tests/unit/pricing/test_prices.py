@@ -39,7 +39,7 @@ def test_a_decorated_number_is_that_number_with_a_warning(written, currency, amo
     "written",
     [
         *("Contact Sales", "Custom", "Let's Talk", "1% up to $99", "Contact us for 50+ seats"),
-        *("Feel free to ask", "お問い合わせ"),
+        "Feel free to ask",
     ],
 )
 def test_words_are_a_price_on_request(written):

@@ -25,6 +25,7 @@ from ipricing.analysis.factored import FactoredRoute
 from ipricing.analysis.metrics import structure_metrics
 from ipricing.analysis.need import Need, resolve_need
 from ipricing.analysis.question import Operation, Question
+from ipricing.analysis.references import without_unknown_references
 from ipricing.analysis.solver import Solver
 from ipricing.errors import BrokenReferenceError, SolverTimeoutError
 from ipricing.pricing.model import Pricing
@@ -127,7 +128,9 @@ class Analyst:
         try:
             need = self._no_need
         except BrokenReferenceError:
-            return findings.validate_references(self._pricing)
+            sound = without_unknown_references(self._pricing)
+            rest = Analyst(sound, self._solver, hurried=self._hurried).validate(deadline)
+            return findings.validate_broken(self._pricing, rest)
         try:
             space = self.factored.diagram(need, deadline.halved())
             sales = findings.Sales.of_space(space, need.tariff)

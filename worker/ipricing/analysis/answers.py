@@ -70,6 +70,9 @@ class Check:
     features: Mapping[str, Value]
     usage_limits: Mapping[str, Value]
 
+    def __bool__(self) -> bool:
+        return self.valid
+
 
 @dataclass(frozen=True)
 class Finding:
@@ -84,6 +87,9 @@ class Finding:
 class Validation:
     valid: bool
     findings: tuple[Finding, ...]
+
+    def __bool__(self) -> bool:
+        return self.valid
 
 
 def to_json(answer: object) -> Any:

@@ -54,22 +54,23 @@ def check(
         for name, limit in pricing.usage_limits.items()
     }
     if plan in catalogue.plan_choices:
-        reasons = route.broken_rules(plan, as_set(add_ons), deadline)
-        reasons += _unmet(wanted, choice, subscription, limits)
+        broken = route.broken_rules(plan, as_set(add_ons), deadline)
     else:
-        reasons = [f"A subscription needs one of the plans: {', '.join(pricing.plans)}."]
-    reasons += filter(
-        None, (quantity_fault(catalogue.add_ons[a], n) for a, n in quantities.items())
-    )
+        broken = [f"A subscription needs one of the plans: {', '.join(pricing.plans)}."]
+    broken += filter(None, (quantity_fault(catalogue.add_ons[a], n) for a, n in quantities.items()))
+    reasons = (*broken, *_unmet(wanted, choice, subscription, limits))
+    if broken:
+        # What cannot be bought has no cost.
+        return Check(False, reasons, None, (), features, limits)
     mixed_units = tariff.mixed_units([subscription])
-    return Check(not reasons, tuple(reasons), subscription.cost, mixed_units, features, limits)
+    return Check(not reasons, reasons, subscription.cost, mixed_units, features, limits)
 
 
 def cost(checked: Check) -> Cost:
-    if not checked.valid:
-        return Cost(None, False, (), checked.reasons)
-    reasons = ("A price in this subscription is on request.",) if checked.cost is None else ()
-    return Cost(checked.cost, True, checked.mixed_units, reasons)
+    reasons = checked.reasons
+    if checked.valid and checked.cost is None:
+        reasons = ("A price in this subscription is on request.",)
+    return Cost(checked.cost, checked.valid, checked.mixed_units, reasons)
 
 
 def _unmet(

@@ -28,6 +28,9 @@ def _reasons(
 ) -> Iterator[str]:
     # Drop each requirement that the clash survives without. Those left are all part of it.
     for requirement in reversed(need.requirements):
+        # With scaling, a limit sets the quantities and so the cost that the bounds apply to.
+        if isinstance(requirement, AtLeast) and need.scalable and need.cost_bounds:
+            continue
         if not route.diagram(need.without(requirement), deadline).size:
             need = need.without(requirement)
     if not need.requirements:
@@ -38,16 +41,25 @@ def _reasons(
     yield f"No subscription has {clashing}."
     others = "With the rest of that, the" if len(need.requirements) > 1 else "The"
     for requirement in need.requirements:
-        if isinstance(requirement, AtLeast):
+        if isinstance(requirement, AtLeast) and not (need.scalable and need.cost_bounds):
             rest = route.diagram(need.without(requirement), deadline)
-            most, name = _most(catalogue, rest, need, requirement), requirement.limit.name
-            if most == UNLIMITED:
-                yield f"More units raise `{name}` to any number, but never to unlimited."
-            else:
-                yield f"{others} most `{name}` that can be had is {number_text(most)}."
+            yield from _limit_reasons(catalogue, rest, need, requirement, others)
         elif isinstance(requirement, CostWithin):
             rest = route.diagram(need.without(requirement), deadline)
             yield f"{others} {_cost_range(rest, need)}."
+
+
+def _limit_reasons(
+    catalogue: Catalogue, diagram: Diagram, need: Need, wanted: AtLeast, others: str
+) -> Iterator[str]:
+    most, name = _most(catalogue, diagram, need, wanted), wanted.limit.name
+    if most == UNLIMITED:
+        yield f"More units raise `{name}` to any number, but never to unlimited."
+        return
+    packs = [n for n in catalogue.extensions(name) if catalogue.add_ons[n].is_scalable]
+    if packs and not need.scalable and wanted.amount != UNLIMITED:
+        yield f"With --scale, more units of `{catalogue.add_ons[packs[0]].name}` could be bought."
+    yield f"{others} most `{name}` that can be had is {number_text(most)}."
 
 
 def _cost_range(diagram: Diagram, need: Need) -> str:

@@ -5,7 +5,7 @@ from typing import Any
 from ipricing.pricing.diff import diff_pricings
 from ipricing.pricing.model import Pricing
 
-# A float holds ratios up to about 1e308.
+# A float holds ratios up to about 1e308. analytics.growth has the same bound.
 _LARGEST_RATIO = 10**300
 
 
@@ -15,7 +15,8 @@ def compare(
     change = growth = None
     if size_before is not None and size_after is not None:
         change = size_after - size_before
-        if size_after < size_before * _LARGEST_RATIO:
+        low, high = sorted((size_before, size_after))
+        if size_before and (not size_after or high <= low * _LARGEST_RATIO):
             growth = size_after / size_before
     return {
         "before": {"name": before.name, "date": before.date.isoformat()},

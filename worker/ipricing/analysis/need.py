@@ -1,5 +1,6 @@
 """A filter resolved against one pricing: a list of requirements, and the prices that apply."""
 
+import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -12,6 +13,7 @@ from ipricing.pricing.model import UNLIMITED, AddOn, Feature, UsageLimit, Value
 from ipricing.pricing.values import did_you_mean, money_text, number_text
 
 _MOST_QUANTITY_DIGITS = 30
+_MOST_NAMES_LISTED = 8
 
 
 @dataclass(frozen=True)
@@ -116,6 +118,10 @@ def requirements(catalogue: Catalogue, parameters: Mapping[str, Any]) -> Iterato
         name, _ = _split("add-on", text, pricing.add_ons)
         yield HasAddOn(name, add_ons=frozenset({catalogue.add_on_number[name]}))
     for text in parameters.get("features", ()):
+        if text not in pricing.features and text in pricing.usage_limits:
+            raise UnknownNameError(
+                f"`{text}` is a usage limit: ask for at least some amount of it."
+            )
         name, wanted = _split("feature", text, pricing.features)
         yield feature_requirement(catalogue, pricing.features[name], wanted)
     for name, least in parameters.get("at_least", {}).items():
@@ -170,8 +176,9 @@ def _gives(value: Value, wanted: str | None) -> bool:
     if wanted is None or isinstance(value, bool):
         return bool(value)
     if isinstance(value, Decimal):
-        return number_text(value) == wanted
-    return wanted in value if isinstance(value, tuple) else wanted == value
+        return bool(re.fullmatch(r"\d+(\.\d*)?", wanted)) and value == Decimal(wanted)
+    texts = value if isinstance(value, tuple) else (value,)
+    return wanted.casefold() in map(str.casefold, texts)
 
 
 def _split(kind: str, text: str, names: Collection[str]) -> tuple[str, str | None]:
@@ -191,4 +198,5 @@ def _known(kind: str, name: str, names: Collection[str]) -> str:
 
 
 def _unknown(kind: str, name: str, names: Collection[str]) -> UnknownNameError:
-    return UnknownNameError(f"There is no {kind} `{name}`{did_you_mean(name, names)}.")
+    few = f", only {', '.join(names)}" if 0 < len(names) <= _MOST_NAMES_LISTED else ""
+    return UnknownNameError(f"There is no {kind} `{name}`{did_you_mean(name, names) or few}.")

@@ -3,7 +3,7 @@
 import hashlib
 import json
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from decimal import Decimal, InvalidOperation
 from enum import StrEnum
@@ -52,10 +52,10 @@ _OPTIMUM_KEYS = (*_FILTER_KEYS, "billing", "scale", "limit")
 _KEYS: dict[Operation, tuple[str, ...]] = {
     Operation.METRICS: (),
     Operation.VALIDATE: (),
-    Operation.COUNT: (*_FILTER_KEYS, "billing"),
+    Operation.COUNT: (*_FILTER_KEYS, "billing", "scale"),
     Operation.CHEAPEST: _OPTIMUM_KEYS,
     Operation.DEAREST: _OPTIMUM_KEYS,
-    Operation.SUBSCRIPTIONS: (*_FILTER_KEYS, "billing", "limit", "offset"),
+    Operation.SUBSCRIPTIONS: (*_OPTIMUM_KEYS, "offset"),
     Operation.COST: ("plan", "add_ons", "billing"),
     Operation.CHECK: (*_FILTER_KEYS, "billing"),
 }
@@ -138,7 +138,7 @@ def _canonical(key: str, value: object) -> object:
 def _names(key: str, value: object) -> list[str]:
     if isinstance(value, Mapping):
         return [_name(key, f"{name}={detail}") for name, detail in value.items()]
-    items = value if isinstance(value, list | tuple | set) else [value]
+    items = value if isinstance(value, Iterable) and not isinstance(value, str) else [value]
     return [_name(key, item) for item in items]
 
 

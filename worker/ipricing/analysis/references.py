@@ -1,9 +1,11 @@
 """Finds the names that a pricing uses without declaring."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import replace
+from typing import Any
 
 from ipricing.analysis.answers import Finding
-from ipricing.pricing.model import AddOn, Override, Pricing, Reference
+from ipricing.pricing.model import AddOn, Offer, Override, Pricing, Reference
 from ipricing.pricing.values import did_you_mean
 
 # Looking for the nearest name scans all the declared ones, so only so many mistakes get a hint.
@@ -20,6 +22,50 @@ def unknown_references(pricing: Pricing) -> Iterator[Finding]:
             hint = did_you_mean(name, declared) if found <= _MOST_HINTS else ""
             message = f"{owner_kind} `{owner}` names {kind} `{name}`, which is not declared{hint}."
             yield Finding("unknown-reference", "error", message, line, (owner, name))
+
+
+def kinds_misnamed(pricing: Pricing) -> set[str]:
+    return {
+        kind
+        for _, _, kind, references, declared in _uses(pricing)
+        if any(name not in declared for name, _ in references)
+    }
+
+
+def without_unknown_references(pricing: Pricing) -> Pricing:
+    features, limits, add_ons = pricing.features, pricing.usage_limits, pricing.add_ons
+
+    def named(references: Iterable[Reference], declared: Collection[str]) -> tuple[Reference, ...]:
+        return tuple(reference for reference in references if reference.name in declared)
+
+    def given(overrides: Mapping[str, Override], declared: Collection[str]) -> dict[str, Override]:
+        return {name: override for name, override in overrides.items() if name in declared}
+
+    def offered(offer: Offer) -> dict[str, Any]:
+        return {
+            "features": given(offer.features, features),
+            "usage_limits": given(offer.usage_limits, limits),
+        }
+
+    return replace(
+        pricing,
+        usage_limits={
+            name: replace(limit, linked_features=named(limit.linked_features, features))
+            for name, limit in limits.items()
+        },
+        plans={name: replace(plan, **offered(plan)) for name, plan in pricing.plans.items()},
+        add_ons={
+            name: replace(
+                add_on,
+                **offered(add_on),
+                extensions=given(add_on.extensions, limits),
+                available_for=add_on.available_for and named(add_on.available_for, pricing.plans),
+                depends_on=named(add_on.depends_on, add_ons),
+                excludes=named(add_on.excludes, add_ons),
+            )
+            for name, add_on in add_ons.items()
+        },
+    )
 
 
 def _uses(

@@ -18,58 +18,66 @@ _ON_REQUEST = "on request"
 
 def print_count(answer: Row, form: str, *, cost_filtered: bool) -> None:
     if form == "json":
-        return print_json(answer)
+        print_json(answer)
+        return
     say(str(answer["configurations"]))
-    return _print_notes(answer, left_out=cost_filtered)
+    _print_notes(answer, left_out=cost_filtered)
 
 
 def print_subscriptions(answer: Row, form: str) -> None:
     if form == "json":
-        return print_json(answer)
+        print_json(answer)
+        return
     _print_list(answer, form)
     note(f"{len(answer['subscriptions'])} of {counted(answer['total'], 'subscription')}.")
-    return _print_notes(answer, left_out=False)
+    _print_notes(answer, left_out=False)
 
 
 def print_optimum(answer: Row, form: str) -> None:
     if form == "json":
-        return print_json(answer)
+        print_json(answer)
+        return
     _print_list(answer, form)
     if answer["ties"] is None:
         note("The pricing is too tangled to count, so other subscriptions may tie with this one.")
     elif answer["ties"] > 1:
         note(f"{answer['ties']} subscriptions tie; {len(answer['subscriptions'])} are listed.")
-    return _print_notes(answer, left_out=True)
+    _print_notes(answer, left_out=True)
 
 
 def print_cost(answer: Row, form: str) -> None:
     if form == "json":
-        return print_json(answer)
+        print_json(answer)
+        return
     if answer["valid"]:
         say(answer["cost"] or _ON_REQUEST)
-    return _print_notes(answer, left_out=False)
+    _print_notes(answer, left_out=False)
 
 
 def print_check(answer: Row, form: str) -> None:
     if form == "json":
-        return print_json(answer)
+        print_json(answer)
+        return
     say("Valid." if answer["valid"] else "Not valid.")
     for reason in answer["reasons"]:
         say(f"  {reason}")
-    say(f"Cost: {answer['cost'] or _ON_REQUEST}")
+    if answer["valid"] or answer["cost"]:
+        say(f"Cost: {answer['cost'] or _ON_REQUEST}")
     for title, key in (("Features", "features"), ("Usage limits", "usage_limits")):
         if answer[key]:
             say(title)
             print_fields(answer[key], indent="  ")
-    return _print_notes({**answer, "reasons": []}, left_out=False)
+    _print_notes({**answer, "reasons": []}, left_out=False)
 
 
 def print_comparison(comparison: Row, form: str) -> None:
     if form == "json":
-        return print_json(comparison)
+        print_json(comparison)
+        return
     columns = headings("change", "kind", "name", "field", "before", "after", "percent")
     if form == "csv":
-        return print_rows(comparison["changes"], form, columns)
+        print_rows(comparison["changes"], form, columns)
+        return
     size = comparison["configurations"]
     growth = "" if size["growth"] is None else f" (x{cell(size['growth'])})"
     say(" -> ".join("{name} {date}".format(**comparison[end]) for end in ("before", "after")))
@@ -79,7 +87,7 @@ def print_comparison(comparison: Row, form: str) -> None:
         {**change, "percent": None if change["percent"] is None else f"{change['percent']:+.1f}%"}
         for change in comparison["changes"]
     ]
-    return print_rows(shown, form, columns, empty="No changes.")
+    print_rows(shown, form, columns, empty="No changes.")
 
 
 def _print_list(answer: Row, form: str) -> None:

@@ -14,6 +14,8 @@ Row = Mapping[str, Any]
 # Heading -> key.
 Columns = Mapping[str, str]
 
+# A longer cell pushes its own row out, and leaves the others as they are.
+_WIDEST_COLUMN = 60
 _FIGURE = re.compile(r"[-+x]?\d[\d.e+]*%?( \S+)?|-|")
 
 
@@ -30,7 +32,7 @@ def print_rows(rows: Sequence[Row], form: str, columns: Columns, empty: str = "N
     if form == "json":
         print_json(rows)
     elif form == "csv":
-        click.echo(csv_text(rows), nl=False)
+        click.echo(csv_text(rows, list(columns.values())), nl=False)
     elif rows:
         print_table(rows, columns)
     else:
@@ -43,7 +45,10 @@ def print_table(rows: Sequence[Row], columns: Columns) -> None:
 
     table = [list(columns), *([cell(row[key]) for key in columns.values()] for row in rows)]
     layout = [
-        (max(map(cell_len, texts)), all(map(_FIGURE.fullmatch, texts[1:])))
+        (
+            max(n for n in map(cell_len, texts) if n <= _WIDEST_COLUMN),
+            all(map(_FIGURE.fullmatch, texts[1:])),
+        )
         for texts in zip(*table, strict=True)
     ]
     for number, texts in enumerate(table):

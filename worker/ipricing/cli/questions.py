@@ -35,6 +35,9 @@ _filter = options(
     click.option("--max-add-ons", metavar="N", type=int, help="Has at most this many add-ons."),
     _billing,
 )
+_scale = click.option(
+    "--scale", is_flag=True, help="Buy as many units of an add-on as the need takes."
+)
 _limit = click.option("--limit", metavar="N", type=int, help="List at most this many (1000).")
 
 
@@ -75,6 +78,7 @@ def validate(targets: tuple[str, ...], strict: bool, form: str) -> None:
 @click.command()
 @_target
 @_filter
+@_scale
 @object_format
 def count(target: str, form: str, **given: Any) -> None:
     """Count the subscriptions, exactly."""
@@ -85,6 +89,7 @@ def count(target: str, form: str, **given: Any) -> None:
 @click.command()
 @_target
 @_filter
+@_scale
 @_limit
 @click.option("--offset", metavar="N", type=int, help="Skip this many first.")
 @rows_format
@@ -96,8 +101,8 @@ def subscriptions(target: str, form: str, **given: Any) -> None:
 @click.command()
 @_target
 @click.option("--max", "dearest", is_flag=True, help="The dearest instead of the cheapest.")
-@click.option("--scale", is_flag=True, help="Buy as many units of an add-on as the need takes.")
 @_filter
+@_scale
 @_limit
 @rows_format
 def optimum(target: str, dearest: bool, form: str, **given: Any) -> None:

@@ -92,7 +92,7 @@ def trends(form: str, only_growth: bool, **given: Any) -> None:
         named = [
             {**year, "outliers": _some([o["saas"] for o in year["outliers"]])} for year in years
         ]
-        print_rows(named, form, headings(*keys), NOTHING_STORED)
+        print_rows(named, form, headings(*keys), "No stored version has a value for that.")
     for row in trend.growth():
         p_value = "-" if row["p_value"] is None else f"{row['p_value']:.3g}"
         unit = f" in {row['currency']}" if row["currency"] else ""
@@ -139,7 +139,7 @@ def questions(name: str | None, saas: str | None, form: str) -> None:
         "add_ons",
         add_ons="add-ons",
     )
-    print_rows(rows, form, columns, "No such saved question: see IPRICING_QUESTIONS.")
+    print_rows(rows, form, columns, "No saved questions: see IPRICING_QUESTIONS.")
 
 
 @click.command()

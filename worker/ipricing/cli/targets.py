@@ -11,7 +11,7 @@ from ipricing.analysis.batch import Status, metrics_row
 from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.question import STANDARD_QUESTIONS, Question
 from ipricing.analysis.solver import Solver
-from ipricing.cli.common import current_settings, services
+from ipricing.cli.common import current_settings, note, services
 from ipricing.errors import (
     BrokenReferenceError,
     SolverError,
@@ -29,6 +29,10 @@ class FileTarget:
     def __init__(self, path: Path) -> None:
         self._path, self._settings = path, current_settings()
         self.pricing = read_file(path)
+        if warnings := self.pricing.warnings:
+            # An ignored key can change an answer, so it must not take `validate` to hear of it.
+            more = f" (`ipricing validate` shows {len(warnings) - 1} more)" if warnings[1:] else ""
+            note(f"{path}:{warnings[0].line}: warning: {warnings[0].message}{more}")
 
     def answer(self, question: Question) -> dict[str, Any]:
         analyst = Analyst(self.pricing, Solver.from_settings(self._settings))

@@ -12,9 +12,9 @@ from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.question import Operation, Question
 from ipricing.analysis.solver import Solver
 from ipricing.cli.common import ExitStatus, current_settings, note
-from ipricing.cli.output import Row, counted, print_json, print_rows, say
+from ipricing.cli.output import Row, counted, headings, print_json, print_rows, say
 from ipricing.cli.targets import is_file_target, open_target
-from ipricing.errors import NotAPricingError, SolverTimeoutError, UnreadablePricingError
+from ipricing.errors import NotAPricingError, SolverTimeoutError, UnreadablePricingError, UsageError
 from ipricing.pipeline.scanning import yaml_files
 from ipricing.pricing.model import Pricing
 from ipricing.pricing.reader import read_file
@@ -25,35 +25,49 @@ _FILES_IN_A_RUN = 200
 
 
 def validate_all(targets: Sequence[str]) -> list[Row]:
-    found: dict[str, Any] = {}
-    readable = _read_all(targets, found)
-    while pricings := dict(islice(readable, _FILES_IN_A_RUN)):
-        found.update(zip(pricings, _validated(list(pricings.values())), strict=True))
-    return [{"file": name, **validation} for name, validation in found.items()]
+    readings = (reading for target in targets for reading in _read(target))
+    validations: list[Row] = []
+    while chunk := list(islice(readings, _FILES_IN_A_RUN)):
+        verdicts = _validated([read for _, read in chunk if isinstance(read, Pricing)])
+        for name, read in chunk:
+            validations.append(
+                {"file": name, **(next(verdicts) if isinstance(read, Pricing) else read)}
+            )
+    return validations
 
 
-def _read_all(targets: Sequence[str], found: dict[str, Any]) -> Iterator[tuple[str, Pricing]]:
-    """Yields the files to validate. Enters each target in `found`, with any verdict that it has."""
-    skipped = 0
-    for target in targets:
-        is_folder = Path(target).is_dir()
-        if not is_folder and not is_file_target(target):
-            with open_target(target) as stored:
-                found[target] = stored.answer(Question(Operation.VALIDATE))
-            continue
-        for name in map(str, yaml_files(Path(target))) if is_folder else [target]:
-            try:
-                pricing = read_file(Path(name))
-            except UnreadablePricingError as error:
-                if is_folder and isinstance(error, NotAPricingError):
-                    skipped += 1
-                else:
-                    found[name] = _no_verdict(_UNREADABLE, error.reason, error.line or 1, False)
-            else:
-                found[name] = None
-                yield name, pricing
+def _read(target: str) -> Iterator[tuple[str, Pricing | Row]]:
+    """Each pricing that the target stands for, or else the verdict that it has already."""
+    if Path(target).is_dir():
+        yield from _read_folder(Path(target))
+    elif is_file_target(target):
+        try:
+            yield target, read_file(Path(target))
+        except UnreadablePricingError as error:
+            yield target, _unreadable(error)
+    else:
+        with open_target(target) as stored:
+            yield target, stored.answer(Question(Operation.VALIDATE))
+
+
+def _read_folder(folder: Path) -> Iterator[tuple[str, Pricing | Row]]:
+    paths, skipped = list(yaml_files(folder)), 0
+    for path in paths:
+        try:
+            yield str(path), read_file(path)
+        except NotAPricingError:
+            skipped += 1
+        except UnreadablePricingError as error:
+            yield str(path), _unreadable(error)
+    if skipped == len(paths):
+        # Otherwise a check that is pointed at the wrong folder would pass for ever.
+        raise UsageError(f"{folder} holds no pricing.")
     if skipped:
-        note(f"Skipped {counted(skipped, 'YAML file')} that hold no pricing.")
+        note(f"Skipped {counted(skipped, 'YAML file')} with no pricing in {folder}.")
+
+
+def _unreadable(error: UnreadablePricingError) -> Row:
+    return _no_verdict(_UNREADABLE, error.reason, error.line or 1, False)
 
 
 def _validated(pricings: list[Pricing]) -> Iterator[Any]:
@@ -70,21 +84,23 @@ def _validated(pricings: list[Pricing]) -> Iterator[Any]:
             yield _no_verdict(_TIMEOUT, str(error), 1, None)
 
 
-def _no_verdict(code: str, message: str, line: int, valid: bool | None) -> Any:
+def _no_verdict(code: str, message: str, line: int, valid: bool | None) -> Row:
     return {"valid": valid, "findings": [to_json(Finding(code, "error", message, line, ()))]}
 
 
 def print_validations(validations: list[Row], form: str) -> None:
     if form == "json":
-        return print_json(validations)
+        print_json(validations)
+        return
     findings = [{"file": v["file"], **finding} for v in validations for finding in v["findings"]]
     if form == "csv":
-        return print_rows(findings, form, {})
+        print_rows(findings, form, headings("file", *Finding.__annotations__))
+        return
     for finding in findings:
         say("{file}:{line}: {severity} {code}: {message}".format(**finding))
     valid = sum(bool(validation["valid"]) for validation in validations)
     warnings = counted(sum(finding["severity"] == "warning" for finding in findings), "warning")
-    return note(f"{valid} of {counted(len(validations), 'pricing')} valid, {warnings}.")
+    note(f"{valid} of {counted(len(validations), 'pricing')} valid, {warnings}.")
 
 
 def validation_status(validations: list[Row], *, strict: bool) -> ExitStatus:

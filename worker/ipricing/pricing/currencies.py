@@ -44,6 +44,9 @@ def read_currency(node: Node, warnings: Warnings) -> str:
     if written.lower() in BOOLEAN_WORDS or re.fullmatch(r"[-+\d.]*", written):
         raise node.expected("a currency code such as USD")
     code = re.fullmatch(r"([A-Z]{3})\.?", sign)
+    if not code:
+        message = f"{node.shown} is no ISO 4217 code, so it is a currency apart from all others"
+        node.warn(warnings, Code.DOUBTFUL_VALUE, message)
     return code[1] if code else written
 
 

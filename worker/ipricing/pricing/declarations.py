@@ -64,6 +64,9 @@ class _PeriodUnit(StrEnum):
     YEAR = "YEAR"
 
 
+_DENIALS = {"false", "no", "off", "0", "n/a", "-", "not included", "not available", "✗"}
+
+
 def read_feature(name: str, node: Node, tags: Collection[str], warnings: Warnings) -> Feature:
     fields = Fields(node, _FEATURE_KEYS, warnings)
     value_type = read_choice(fields.require("valueType"), ValueType)
@@ -134,7 +137,7 @@ def _typed_value(node: Node, value_type: ValueType, listed: bool, warnings: Warn
 
 def _text_value(node: Node, warnings: Warnings) -> str:
     text = read_text(node)
-    if text.lower() in ("false", "no", "off", "0"):
+    if text.lower() in _DENIALS:
         message = f"{node.shown} is text here, so it counts as granted; write '' to grant nothing"
         node.warn(warnings, Code.DOUBTFUL_VALUE, message)
     return text

@@ -61,13 +61,17 @@ class Fields:
 
     def _report_unknown(self, key: str) -> None:
         node = self._entries[key]
-        if key[0].isdigit() and node.is_null:
-            # YAML reads `{price: 9,99}` as a price of 9 and a key `99`.
-            cause = f"a comma inside braces cut a number before {quoted(key)}; remove the comma"
-            raise Node(self.node.path, node.line).error(cause)
+        refuse_cut_number(self.node, key, node)
         if not self.warnings.is_full:
             message = f"unknown key, ignored{did_you_mean(key, self._known)}"
             node.warn(self.warnings, Code.UNKNOWN_KEY, message)
+
+
+def refuse_cut_number(parent: Node, unknown_key: str, node: Node) -> None:
+    """YAML reads `{price: 9,99}` as a price of 9 and a key `99`."""
+    if unknown_key[0].isdigit() and node.is_null:
+        cause = f"a comma inside braces cut a number before {quoted(unknown_key)}; remove the comma"
+        raise Node(parent.path, node.line).error(cause)
 
 
 def named_entries(node: Node | None, most: int | None = None) -> Mapping[str, Node]:

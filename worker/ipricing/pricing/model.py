@@ -211,3 +211,9 @@ class Pricing:
     plans: Mapping[str, Plan] = field(default_factory=_empty)
     add_ons: Mapping[str, AddOn] = field(default_factory=_empty)
     warnings: tuple[ReaderWarning, ...] = ()
+
+    def __reduce__(self) -> tuple[object, tuple[bytes]]:
+        """Read-only mappings cannot be pickled, and users do hand pricings to other processes."""
+        from ipricing.pricing.codec import decode_pricing, encode_pricing
+
+        return decode_pricing, (encode_pricing(self),)

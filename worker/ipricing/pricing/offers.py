@@ -6,7 +6,7 @@ from types import MappingProxyType
 from typing import Any
 
 from ipricing.pricing.declarations import read_value
-from ipricing.pricing.fields import Fields, named_entries
+from ipricing.pricing.fields import Fields, named_entries, refuse_cut_number
 from ipricing.pricing.messages import Code, Warnings
 from ipricing.pricing.model import AddOn, Feature, Override, Plan, Quantities, UsageLimit
 from ipricing.pricing.nodes import Map, Node
@@ -66,6 +66,8 @@ class OfferReader:
         if price is None:
             key = "monthlyPrice" if is_first_syntax else "price"
             raise fields.missing(key, QUOTE_EXPRESSIONS if self.prices.variables else "")
+        if not is_first_syntax and price is not fields.get("price"):
+            price.warn(self.warnings, Code.REPAIRED_VALUE, "used because `price` has no value")
         written = read_text(price, "a price")
         return {
             "line": fields.node.line,
@@ -84,6 +86,8 @@ class OfferReader:
     ) -> Mapping[str, Override]:
         overrides = {}
         for name, node in named_entries(section).items():
+            if section and name not in declared:
+                refuse_cut_number(section, name, node)
             if (value := self._value_node(node)) is not None:
                 read = read_value(value, declared.get(name), self.warnings)
                 overrides[name] = Override(read, node.line)

@@ -34,7 +34,7 @@ _DECORATED = re.compile(
 )
 _FREE = re.compile(
     r"(?:always )?free(?: forever| of charge)?[.!]?|gratis|gratuit[eo]?|kostenlos"
-    r"|no (?:cost|charge)|zero",
+    r"|no (?:extra |additional )?(?:cost|charge|fee)|complimentary|zero",
     re.IGNORECASE,
 )
 _AMOUNT_IN_WORDS = re.compile(
@@ -42,7 +42,11 @@ _AMOUNT_IN_WORDS = re.compile(
     r"|^(?:one|two|three|four|five|six|seven|eight|nine|ten|twenty|fifty)(?:$|[ /])",
     re.IGNORECASE,
 )
-_INVITATION = re.compile(r"\b(?:contact|call|talk|ask|quote|request|custom|sales)", re.IGNORECASE)
+_INVITATION = re.compile(
+    r"\b(?:contact\w*|call|talk|ask|quotes?|request|custom(?:i[sz]ed)?|sales|rates|negotia\w+)\b",
+    re.IGNORECASE,
+)
+_PRICED = re.compile(r"\b(?:from|starts?|starting)(?: at)? \D{0,4}\d|\d ?/", re.IGNORECASE)
 _COMMISSION = re.compile(r"\d+(?:[.,]\d+)? ?%(?! ?(?:off|discount))", re.IGNORECASE)
 _NO_PRICE_AT_ALL = {*BOOLEAN_WORDS, *UNLIMITED_WORDS, "-.inf", ".nan", "nan", "null", "none"}
 
@@ -68,8 +72,11 @@ class PriceReader:
         if reading is not None:
             return accept(reading, node, self.warnings)
         if _is_on_request(text):
+            if not (_INVITATION.search(text) or _COMMISSION.match(text)):
+                message = f"{node.shown} was read as a price on request; if it is free, write 0"
+                node.warn(self.warnings, Code.DOUBTFUL_VALUE, message)
             return OnRequest(text)
-        hint = QUOTE_EXPRESSIONS if text.endswith(tuple("+-*/?:(<>=")) else ""
+        hint = QUOTE_EXPRESSIONS if text[1:].endswith(tuple("+-*/?:(<>=")) else ""
         raise node.error(
             f"{node.shown} is not one clear amount; write a number alone and what it pays for"
             f" in `unit`, or words such as `Contact Sales`{hint}"
@@ -116,5 +123,6 @@ def _is_on_request(text: str) -> bool:
         in_words = _AMOUNT_IN_WORDS.search(text) and not _INVITATION.search(text)
         return any(map(str.isalpha, text)) and not in_words
     # Digits may count something else, as in "Contact us for 50+ seats".
-    holds_money = any(map(is_currency, re.findall(r"[A-Z]{3}|\W", text)))
+    holds_money = any(map(is_currency, re.findall(r"\b[A-Z]{3}\b|\W", text.upper())))
+    holds_money = holds_money or bool(_PRICED.search(text))
     return bool(_INVITATION.match(text)) and not holds_money and not re.search(r"\d[.,]\d", text)

@@ -3,15 +3,18 @@
 import datetime
 from decimal import Decimal
 
-from sqlalchemy import Connection
+from sqlalchemy import Connection, text
 
 from ipricing.pricing.values import money_text
-from ipricing.store.database import Row, rows
+from ipricing.store.database import Row
+from ipricing.tabular import Rows
 
 
 def json_rows(connection: Connection, sql: str, **parameters: object) -> list[Row]:
     """Counts become integers, money decimal strings, and dates ISO 8601."""
-    found = rows(connection, sql, **parameters)
+    result = connection.execute(text(sql), parameters)
+    columns = list(result.keys())
+    found = Rows((dict(zip(columns, row, strict=True)) for row in result), columns)
     for row in found:
         for name, value in row.items():
             if isinstance(value, Decimal):

@@ -46,11 +46,13 @@ def read_trend(connection: Connection, query: TrendQuery) -> Trend:
     if query.metric not in names:
         hint = did_you_mean(query.metric, names) or f": choose from {', '.join(names)}"
         raise UsageError(f"There is no metric `{query.metric}`{hint}.")
+    if (query.first_year or 0) > (query.last_year or 9999):
+        raise UsageError(f"The first year, {query.first_year}, is after the last.")
     found = rows(
         connection,
         """
         SELECT :metric AS metric, * FROM analytics.trend(:metric, :first_year, :last_year, :paired)
-        WHERE coalesce(currency = :currency, true) ORDER BY currency, year
+        WHERE coalesce(upper(currency) = upper(:currency), true) ORDER BY currency, year
         """,
         **vars(query),
     )

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from sqlalchemy import Connection
 
 from ipricing.errors import NotFoundError
-from ipricing.store.database import Row
+from ipricing.pricing.values import did_you_mean
+from ipricing.store.database import Row, column
 from ipricing.store.json_rows import json_rows
 from ipricing.store.versions import Version
 
@@ -88,6 +89,12 @@ def saved_answers(
     question: str | None = None,
     saas: str | None = None,
 ) -> list[Row]:
+    if question is not None:
+        names = column(connection, "SELECT name FROM saved_questions")
+        if question not in names:
+            raise NotFoundError(
+                f"There is no saved question `{question}`{did_you_mean(question, names)}."
+            )
     conditions = _equal(question=question, saas=saas)
     return _read(connection, "saved_questions", "question, saas, date", conditions, page)
 

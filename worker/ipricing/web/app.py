@@ -2,11 +2,12 @@
 
 from importlib.metadata import version
 
-from fastapi import FastAPI
+from fastapi import Depends, FastAPI
 
 from ipricing.pipeline.services import Services
 from ipricing.web import monitoring
 from ipricing.web.api import actions, corpus, versions
+from ipricing.web.api.strictness import PREFIX, refuse_unknown_parameters
 from ipricing.web.dashboard.routes import add_dashboard
 from ipricing.web.failures import add_failure_handlers
 from ipricing.web.safety import Safeguards
@@ -25,7 +26,7 @@ def create_app(services: Services, *, on_loopback: bool) -> FastAPI:
     app.state.has_schema = False
     app.state.on_loopback = on_loopback
     for router in (corpus.router, versions.router, actions.router):
-        app.include_router(router, prefix="/api/v1")
+        app.include_router(router, prefix=PREFIX, dependencies=[Depends(refuse_unknown_parameters)])
     app.include_router(monitoring.router)
     add_dashboard(app)
     add_failure_handlers(app)

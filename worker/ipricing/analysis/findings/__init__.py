@@ -10,18 +10,38 @@ from ipricing.analysis.findings.coverage import coverage_findings
 from ipricing.analysis.findings.elements import element_findings
 from ipricing.analysis.findings.finding import warning
 from ipricing.analysis.findings.sales import Sales, sales_findings
-from ipricing.analysis.references import unknown_references
+from ipricing.analysis.references import kinds_misnamed, unknown_references
 from ipricing.pricing.model import Pricing
 
-__all__ = ["Sales", "validate_references", "validate_sound"]
+__all__ = ["Sales", "validate_broken", "validate_sound"]
 
 # One faulty default is a finding in every plan, so a large file could have millions.
 _MOST_FINDINGS = 50_000
+_CAUSED_BY_MISNAMING = {
+    "feature": ("dead-feature", "feature-without-limit"),
+    "usage limit": ("dead-usage-limit",),
+}
 
 
-def validate_references(pricing: Pricing) -> Validation:
-    """For a pricing with unknown references. Other rules would only echo the misspelt name."""
-    return _validation(pricing, unknown_references(pricing))
+def validate_broken(pricing: Pricing, of_the_rest: Validation) -> Validation:
+    """For a pricing with unknown references, given the findings of that pricing without them.
+
+    Those that a misspelt name may have caused are left out, since mending it would undo them.
+    """
+    unknown = list(unknown_references(pricing))
+    owners = {finding.elements[0] for finding in unknown}
+    doubtful = {"no-subscription", "no-public-price", "dominated-plan"}
+    for kind in kinds_misnamed(pricing):
+        doubtful.update(_CAUSED_BY_MISNAMING.get(kind, ()))
+    own = set(_file_findings(pricing))
+    independent = [
+        finding
+        for finding in of_the_rest.findings
+        if finding not in own
+        and finding.code not in doubtful
+        and owners.isdisjoint(finding.elements)
+    ]
+    return _validation(pricing, [*unknown, *independent])
 
 
 def validate_sound(catalogue: Catalogue, sales: Sales) -> Validation:

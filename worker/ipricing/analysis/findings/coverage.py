@@ -98,7 +98,7 @@ def _rival_findings(
     }
     if min(twins, default=number) < number:
         twin = catalogue.add_ons[min(twins)].name
-        message = f"add-on `{add_on.name}` grants exactly what `{twin}` does, on the same terms."
+        message = f"add-on `{add_on.name}` grants exactly what `{twin}` does, under the same rules."
         yield error("duplicate-add-on", message, add_on.line, twin, add_on.name)
     if _extends(grants[number]):
         return

@@ -1,7 +1,7 @@
 """The routes that write or start a solve, and those that follow up on them."""
 
 import threading
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 from urllib.parse import quote
 
 from fastapi import APIRouter, Depends, Path, Query, Request, Response
@@ -41,6 +41,7 @@ _YAML_BODY = {
         "content": {"application/yaml": {"schema": {"type": "string"}}},
     }
 }
+_OPERATIONS = {**{op.value: op for op in Operation}, "optimum": Operation.CHEAPEST}
 _Id = Annotated[int, Path(ge=1, lt=2**63)]
 
 
@@ -102,14 +103,14 @@ def ask_question(
     services: WithServices,
     key: Key,
     date: When,
-    operation: Operation | Literal["optimum"],
+    operation: Annotated[str, Path(json_schema_extra={"enum": [*_OPERATIONS]})],
     question: QuestionRequest | None = None,
 ) -> Response:
     """The stored answer, or 202 and a job to poll. `optimum` is another name for `cheapest`."""
-    asked = Question.of(
-        Operation.CHEAPEST if operation == "optimum" else Operation(operation),
-        question.model_dump(exclude_none=True) if question else {},
-    )
+    if operation not in _OPERATIONS:
+        raise UsageError(f"There is no operation `{operation}`, only {', '.join(_OPERATIONS)}.")
+    parameters = question.model_dump(exclude_none=True) if question else {}
+    asked = Question.of(_OPERATIONS[operation], parameters)
     with services.engine.connect() as connection:
         version = stored_version(services, connection, f"{key}@{date}")
     job = ask(services, version, asked)

@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Depends, Query, Response
 from fastapi.responses import JSONResponse
 
+from ipricing.analysis.question import Operation
 from ipricing.errors import UsageError
 from ipricing.pipeline.analyser import models_for_server
 from ipricing.pipeline.keys import parse_target
@@ -128,12 +129,14 @@ def list_timings(
     services: WithServices,
     listing: WithListing,
     saas: str | None = None,
-    operation: str | None = None,
+    operation: Operation | None = None,
 ) -> Response:
     """The time that each answer took."""
     with services.engine.connect() as connection:
         key = saas and stored_key(services, connection, saas)
-        rows = views.timings(connection, listing.page, saas=key, operation=operation)
+        rows = views.timings(
+            connection, listing.page, saas=key, operation=operation and operation.value
+        )
     return listing.of_page(rows)
 
 

@@ -37,7 +37,7 @@ class Listing:
             following = quote(following, safe="/?&=%+")
         headers = {"Link": f'<{following}>; rel="next"'} if following else None
         if self.format == "csv":
-            return Response(csv_text(items), media_type="text/csv", headers=headers)
+            return Response(csv_text(items or rows), media_type="text/csv", headers=headers)
         return JSONResponse({"items": items, "next": following}, headers=headers)
 
     def of_all(self, rows: list[Row]) -> Response:

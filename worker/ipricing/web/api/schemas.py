@@ -3,12 +3,13 @@
 import datetime
 from typing import Any, Generic, Literal, TypeVar
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, StrictFloat, StrictInt
 
 from ipricing.pricing.diff import Change
 
 _Item = TypeVar("_Item")
 _Statistic = int | float | str
+_Amount = StrictInt | StrictFloat | str
 
 
 class _Answer(BaseModel):
@@ -210,9 +211,9 @@ class QuestionRequest(_Request):
     """Give amounts as strings to keep them exact."""
 
     features: list[str] | None = Field(None, description="`NAME`, or `NAME=VALUE` for a text.")
-    at_least: dict[str, int | float | str] | None = None
-    min_cost: int | float | str | None = None
-    max_cost: int | float | str | None = None
+    at_least: dict[str, _Amount] | None = None
+    min_cost: _Amount | None = None
+    max_cost: _Amount | None = None
     plan: str | None = None
     add_ons: list[str] | dict[str, int] | None = Field(None, description="With any quantities.")
     max_add_ons: int | None = None

@@ -6,6 +6,7 @@ from fastapi import APIRouter, Query, Response
 from fastapi.responses import JSONResponse
 
 from ipricing.errors import NotFoundError
+from ipricing.pricing.diff import Change
 from ipricing.store import views
 from ipricing.store.comparison import compare_versions
 from ipricing.store.contents import original_bytes
@@ -68,5 +69,7 @@ def get_diff(
         ends = [stored_version(services, connection, target) for target in (before, after)]
         comparison = compare_versions(connection, *ends)
     if format == "csv":
-        return Response(csv_text(comparison["changes"]), media_type="text/csv")
+        return Response(
+            csv_text(comparison["changes"], list(Change.__annotations__)), media_type="text/csv"
+        )
     return JSONResponse(comparison)

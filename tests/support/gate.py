@@ -92,7 +92,7 @@ class Gate:
 
         def searching():
             with suppress(psutil.NoSuchProcess):
-                busy = (p for p in self.processes() if p.cpu_times().user > 0.1)
+                busy = (p for p in self.processes() if p.cpu_times().user > 0.05)
                 return next((p for p in busy if "gecode" in p.name()), None)
 
         return eventually(searching)

@@ -1,5 +1,8 @@
 """Servers that fail, and things that happen twice or at once."""
 
+from contextlib import suppress
+
+import psutil
 import redis
 
 from ipricing.pipeline.broker import QUEUE
@@ -80,22 +83,20 @@ def test_every_message_is_delivered_twice(deployment, broker):
 
 
 def test_two_watchers_and_two_workers_run_at_once(deployment):
-    def arrive(numbers):
-        for n in numbers:
-            write(deployment.pricings / f"s{n}/2024.yml", independent(n % 7, name=f"S{n}"))
-
     deployment.gate.close()
     watchers = [deployment.start_watcher(), deployment.start_watcher("--poll")]
-    for _ in range(2):
-        deployment.start("worker", "--concurrency", 1)
-    for watcher in watchers:
+    workers = [deployment.start("worker", "--concurrency", 1) for _ in range(2)]
+    for watcher, worker in zip(watchers, workers, strict=True):
         await_event(watcher, "scanned")
-    arrive(range(200))
+        await_event(worker, "worker started")
+    # More than one batch holds.
+    for n in range(120):
+        write(deployment.pricings / f"s{n}/2024.yml", independent(n % 7, name=f"S{n}"))
     deployment.gate.caught(2)
     deployment.gate.open()
     deployment.assert_ends_as_undisturbed()
     assert deployment.count("(SELECT DISTINCT worker FROM batches) AS workers") == 2
-    assert deployment.count("revisions") == 200
+    assert deployment.count("revisions") == 120
     assert deployment.count("attempts WHERE number > 0") == deployment.count("analyses")
 
 
@@ -110,7 +111,8 @@ def test_a_file_changes_while_it_is_being_analysed(deployment):
     deployment.gate.open()
     write(path, independent(4))
     deployment.await_count("analytics.version_metrics WHERE configurations = 16", 1)
-    slow.resume()
+    with suppress(psutil.NoSuchProcess):  # On a busy machine, it has timed out by now.
+        slow.resume()
     deployment.assert_ends_as_undisturbed()
 
 

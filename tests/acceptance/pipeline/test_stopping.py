@@ -41,6 +41,24 @@ def test_sigterm_stops_each_role_and_puts_the_work_in_hand_back(deployment):
     assert all(event[field] for event in analysed for field in FIELDS)
 
 
+def test_sigterm_to_a_pool_process_costs_no_attempt_with_or_without_its_worker(deployment):
+    deployment.add_examples()
+    deployment.gate.close()
+    deployment.start_watcher()
+    worker = deployment.start("worker", "--concurrency", 1)
+    pool_process = deployment.gate.caught().parent()
+    pool_process.terminate()
+    await_event(worker, "jobs put back")
+    # On its own, it is replaced.
+    replacement = deployment.gate.caught(2).parent()
+    assert replacement != pool_process
+    for process in (worker, replacement):
+        process.terminate()
+    assert worker.wait(90) == 0
+    assert [event["event"] for event in events(worker)].count("jobs put back") == 2
+    assert deployment.count("attempts WHERE status = 'failed'") == 0
+
+
 def test_sigterm_stops_up_with_all_that_it_started(embedded):
     embedded.gate.close()
     up = embedded.start("up", embedded.pricings, "--port", 0)

@@ -1,4 +1,4 @@
-"""The live watcher. No worker runs here, so a revision's size is read from the stored bytes."""
+"""The live watcher, on a folder and on a Git repository."""
 
 import os
 import shutil

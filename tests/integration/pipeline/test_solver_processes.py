@@ -45,7 +45,7 @@ def test_killing_either_process_is_an_error_and_ends_the_other(gate, victim):
 
 def test_the_solver_ends_by_itself_when_all_who_could_end_it_are_killed(gate):
     gate.add_to_model(ENDLESS_SEARCH)
-    environment = {**os.environ, **gate.variables, "IPRICING_TIMEOUT": "2"}
+    environment = {**os.environ, **gate.variables, "IPRICING_TIMEOUT": "3"}
     with subprocess.Popen([COMMAND, "count", ZOOM], env=environment) as command:
         gecode = gate.gecode()
         command.kill()

@@ -2,6 +2,7 @@
 
 import os
 import signal
+import sys
 from functools import cache
 
 import billiard  # type: ignore[import-untyped]
@@ -63,13 +64,17 @@ def _services_of(_pid: int) -> Services:
 @app.task(name=TASK)  # type: ignore[untyped-decorator]
 def analyse_next_batch() -> None:
     if _interruption.is_requested:
-        return
+        sys.exit()  # If the worker itself is not stopping, it replaces this process.
+    # A service manager may signal every process at once, and not only the worker.
+    when_idle = signal.signal(signal.SIGTERM, _interrupt)
     try:
         work_once(process_services(), interruption=_interruption)
     except Interrupted:
         _log.info("jobs put back")
     except CONNECTION_ERRORS as error:
         _log.warning("database out of reach", error=str(error.orig))
+    finally:
+        signal.signal(signal.SIGTERM, when_idle)
 
 
 def _set_up_logs(**_: object) -> None:
@@ -79,7 +84,11 @@ def _set_up_logs(**_: object) -> None:
 
 
 def _set_up_pool_process(**_: object) -> None:
-    signal.signal(INTERRUPT, lambda *_: _interruption.request())
+    signal.signal(INTERRUPT, _interrupt)
+
+
+def _interrupt(*_: object) -> None:
+    _interruption.request()
 
 
 signals.setup_logging.connect(_set_up_logs)

@@ -8,6 +8,7 @@ processor time, which the kernel enforces even when we have been killed too, and
 import asyncio
 import math
 import os
+import signal
 import uuid
 from asyncio.subprocess import DEVNULL, PIPE, Process
 from contextlib import suppress
@@ -40,7 +41,17 @@ class ConfinedDriver(minizinc.Driver):
             stderr=PIPE,
             env={**os.environ, _MARK: self._mark},
         )
+        self._process.terminate = self._terminate  # type: ignore[method-assign]
         return self._process
+
+    def _terminate(self) -> None:
+        """After an error in a model, MiniZinc is ending by itself when the package stops it.
+
+        asyncio's own method then races: it logs a warning, or raises and hides the error.
+        """
+        if self._process and self._process.returncode is None:
+            with suppress(ProcessLookupError):
+                os.kill(self._process.pid, signal.SIGTERM)
 
     async def kill_leftovers(self) -> None:
         if self._process and self._process.returncode == 0:

@@ -2,9 +2,11 @@
 
 import json
 import shutil
+from contextlib import suppress
 
 import psutil
 
+from tests.support.embedded import kill
 from tests.support.gate import Gate
 from tests.support.pipeline import served, undisturbed
 from tests.support.pricings import EXAMPLES
@@ -48,6 +50,11 @@ class Deployment(Product):
         self.pricings.mkdir()
 
     def __exit__(self, *error):
+        # Stopping gently takes a worker over a second, and has tests of its own.
+        for process in self._started:
+            if process.poll() is None:
+                with suppress(psutil.NoSuchProcess):
+                    kill(*family(process))
         with self.gate:
             super().__exit__(*error)
 

@@ -3,8 +3,12 @@
 import pytest
 
 from ipricing.errors import IpricingError
+from ipricing.pipeline import waiting
+from ipricing.pipeline.ingest import Ingester
+from ipricing.pipeline.local_worker import LocalWorker
 from ipricing.pipeline.services import open_services
 from ipricing.settings import Settings
+from ipricing.store.presence import announce_worker
 from tests.support.deployment import await_event
 from tests.support.embedded import sql
 from tests.support.pricings import independent, write
@@ -73,6 +77,22 @@ def test_a_misspelt_url_is_named(deployment, setting, old, new):
         open_services(settings, broker=True),
     ):
         pass
+
+
+def test_a_command_does_not_wait_for_ever_on_a_broker_that_has_gone(
+    deployment, broker, monkeypatch
+):
+    monkeypatch.setattr(waiting, "_PATIENCE_SECONDS", 1)
+    urls = {"database_url": deployment.settings["DATABASE_URL"], "broker_url": broker.url}
+    with (
+        open_services(Settings(home=deployment.folder, **urls), broker=True) as services,
+        services.engine.connect() as idle_worker,
+    ):
+        announce_worker(idle_worker)
+        Ingester(services).submit(independent(1).encode())
+        broker.stop()
+        with pytest.raises(IpricingError, match="The broker is out of reach"):
+            waiting.wait_for_queue(services, LocalWorker("error"), lambda _: None)
 
 
 def test_a_user_who_may_not_create_tables_is_told_so(deployment, postgres):

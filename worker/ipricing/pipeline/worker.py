@@ -44,6 +44,8 @@ def run_worker(environment: Mapping[str, str], concurrency: int) -> None:
             sweeper = _Sweeper(tasks.process_services())
             sweeper()
             worker.timer.call_repeatedly(_SWEEP_SECONDS, sweeper)
+            # Celery can miss a process's death, and then looks again only after five seconds.
+            worker.timer.call_repeatedly(_SWEEP_SECONDS, worker.pool.maintain_pool)
             _log.info("worker started", concurrency=concurrency)
 
     tasks.app.steps["worker"].add(Sweep)

@@ -73,7 +73,7 @@ def serving() -> Iterator[str]:
 def check_main_job(examples: Path) -> None:
     require(subprocess.call([IPRICING, "run"]) == 0, "`ipricing run` failed")
     rows = json.loads(subprocess.check_output([IPRICING, "metrics", "--format", "json"]))
-    expected = len(list(examples.rglob("*.yml")))
+    expected = sum(path.name != "questions.yml" for path in examples.rglob("*.yml"))
     require(len(rows) == expected, f"{len(rows)} versions are stored for {expected} examples")
     for row in rows:
         require(row["configurations"], f"{row['saas']}@{row['date']} has no configurations")

@@ -9,7 +9,7 @@ import pytest
 
 from tests.support.embedded import processes_of
 from tests.support.expected import expected_rows
-from tests.support.pricings import EXAMPLES
+from tests.support.pricings import EXAMPLES, pricing_text, write
 from tests.support.product import Product
 
 COUNTS = ("features", "usage_limits", "plans", "add_ons", "configurations")
@@ -109,3 +109,18 @@ def test_the_printed_url_reaches_the_embedded_store_while_it_is_up(examples):
         product.serve()
         with psycopg.connect(product.run("db", "url").stdout.strip()) as connection:
             assert connection.execute("SELECT count(*) FROM analytics.saas").fetchone() == (6,)
+
+
+def test_an_unreadable_file_is_reported_and_the_rest_are_analysed(product, tmp_path):
+    write(tmp_path / "in" / "good.yml", pricing_text())
+    bad = write(tmp_path / "in" / "bad.yml", pricing_text(date="2024-02-30"))
+    assert f"Rejected {bad}:3: createdAt: " in product.run("run", bad.parent, status=1).stdout
+    (rejected,) = product.json("status")["details"]["rejected"]
+    assert (rejected["line"], "2024-02-30" in rejected["error"]) == (3, True)
+    assert [row["configurations"] for row in product.json("metrics")] == [1]
+
+    bad.unlink()
+    product.run(
+        "count", "sample@latest", "--plan", "BASIC", status=3, TIMEOUT=0.001, MAX_ATTEMPTS=1
+    )
+    assert product.json("run", bad.parent)["failed"] == 1, "a user's own question fails no run"

@@ -151,3 +151,10 @@ def test_the_reader_role_reads_every_view_and_nothing_else(services, connection)
     for statement in ("SELECT * FROM contents", "DELETE FROM versions"):
         with pytest.raises(ProgrammingError, match="permission denied"):
             execute(connection, statement)
+
+
+def test_a_saved_question_that_scales_counts_what_it_can_buy(services, connection):
+    fill(services, EXAMPLES)
+    answers = [row for row in views.saved_answers(connection) if row["cost"]]
+    assert any(max(row["add_ons"].values(), default=1) > 1 for row in answers)
+    assert all(row["configurations"] for row in answers)

@@ -48,6 +48,7 @@ def run(source: str | None, branch: str | None, history: bool, form: str) -> Non
         with services.engine.connect() as connection:
             state = status.status(connection, configured_models(services).fingerprint)
             work = status.work_since(connection, last_batch)
+            has_failures = state["failed"] and status.pipeline_has_failures(connection)
             latest = views.saas_summaries(connection)
 
     totals = {
@@ -66,7 +67,7 @@ def run(source: str | None, branch: str | None, history: bool, form: str) -> Non
         print_json(totals)
     else:
         summary.print_run(totals, latest, state)
-    if report.rejected or state["failed"]:
+    if report.rejected or has_failures:
         sys.exit(ExitStatus.NEGATIVE)
 
 

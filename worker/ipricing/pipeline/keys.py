@@ -62,8 +62,8 @@ def resolve_key(text: str, aliases: Mapping[str, str]) -> str:
 
 
 def parse_target(text: str, aliases: Mapping[str, str]) -> tuple[str, datetime.date | None]:
-    """`KEY` or `KEY@DATE`."""
-    key, at, date = text.partition("@")
+    """`KEY@DATE`, or for the latest version `KEY` or `KEY@latest`."""
+    key, at, date = text.removesuffix("@latest").partition("@")
     try:
         return resolve_key(key, aliases), datetime.date.fromisoformat(date) if at else None
     except ValueError:

@@ -7,7 +7,7 @@ from typing import Any
 
 from sqlalchemy import Connection
 
-from ipricing.analysis.batch import Outcome, worst
+from ipricing.analysis.batch import Outcome, Status, worst
 from ipricing.analysis.metrics import COLUMNS, figures
 from ipricing.analysis.question import STANDARD_QUESTIONS, Operation
 from ipricing.store.database import column, execute, rows
@@ -85,9 +85,9 @@ def _figures(current: list[dict[str, Any]]) -> dict[str, Any]:
     results = {row["operation"]: row["result"] for row in current}
     if results.get(Operation.VALIDATE):
         results[Operation.VALIDATE] = without_future_date(results[Operation.VALIDATE])
-    complete = len(current) == len(_STANDARD_KEYS)
-    status = worst([row["status"] for row in current]) if complete else "pending"
-    return {"status": status, **figures(results)}
+    status = worst([row["status"] for row in current])
+    is_pending = status is Status.OK and len(current) < len(_STANDARD_KEYS)
+    return {"status": "pending" if is_pending else status, **figures(results)}
 
 
 def without_future_date(validation: Mapping[str, Any]) -> dict[str, Any]:

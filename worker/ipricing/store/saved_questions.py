@@ -24,8 +24,7 @@ class SavedQuestion:
 
     @property
     def count(self) -> Question:
-        # Quantities do not multiply the space, so `scale` has no bearing on a count.
-        return Question(Operation.COUNT, {k: v for k, v in self.parameters.items() if k != "scale"})
+        return Question(Operation.COUNT, {k: v for k, v in self.parameters.items() if k != "limit"})
 
     @property
     def questions(self) -> tuple[Question, Question]:

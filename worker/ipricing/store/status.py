@@ -150,3 +150,10 @@ def work_since(connection: Connection, batch: int) -> Row:
         """,
         batch=batch,
     )[0]
+
+
+def pipeline_has_failures(connection: Connection) -> bool:
+    """Unlike the count in `status`, this leaves out the questions that users asked themselves."""
+    failed = "EXISTS (SELECT FROM analytics.{} WHERE status IN ('timeout', 'failed'))"
+    either = " OR ".join(map(failed.format, ("version_metrics", "saved_questions")))
+    return bool(scalar(connection, f"SELECT {either}"))

@@ -37,4 +37,4 @@ def stored_key(services: Services, connection: Connection, text: str) -> str:
 def stored_version(services: Services, connection: Connection, target: str) -> Version:
     """`target` is `KEY`, `KEY@DATE` or `KEY@latest`."""
     aliases = parse_aliases(services.settings.aliases)
-    return find_version(connection, *parse_target(target.removesuffix("@latest"), aliases))
+    return find_version(connection, *parse_target(target, aliases))

@@ -8,6 +8,7 @@ import click
 from ipricing.cli import admin, questions, reports, roles, run
 from ipricing.cli.common import ExitStatus, note
 from ipricing.errors import IpricingError
+from ipricing.garbage import collect_less_often
 
 _SECTIONS = {
     "Analyse a corpus": [run.run, roles.up, roles.watch, roles.worker, roles.serve],
@@ -55,6 +56,7 @@ def cli() -> None:
 
 
 def main() -> None:
+    collect_less_often()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A name that the locale cannot show is no reason to fail.

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, Any
 
 from ipricing.analysis.analyst import Analyst
 from ipricing.analysis.answers import to_json
-from ipricing.analysis.batch import Status, metrics_row
+from ipricing.analysis.batch import metrics_row
 from ipricing.analysis.deadline import Deadline
+from ipricing.analysis.outcome import Status
 from ipricing.analysis.question import STANDARD_QUESTIONS, Question
 from ipricing.analysis.solver import Solver
 from ipricing.cli.common import current_settings, note, services

@@ -2,7 +2,6 @@
 
 from ipricing.analysis.models import ANALYSER_VERSION, Models
 from ipricing.analysis.solver import Solver
-from ipricing.analysis.verification import verify_models
 from ipricing.pipeline.services import Services
 from ipricing.store.analysers import activate, active_analyser, stored_models
 from ipricing.store.database import lock_queue
@@ -58,5 +57,7 @@ def vet_models(services: Services, models: Models) -> None:
     with services.engine.connect() as connection:
         known = stored_models(connection, models.fingerprint) is not None
     if not known and models.fingerprint not in _passed and models != Models.load():
+        from ipricing.analysis.verification import verify_models
+
         verify_models(Solver(models, services.settings.solver))
         _passed.add(models.fingerprint)

@@ -9,8 +9,9 @@ import structlog
 from sqlalchemy import Connection
 
 from ipricing.analysis.analyst import Analyst
-from ipricing.analysis.batch import Outcome, Status, attempt, prepare
+from ipricing.analysis.batch import attempt, prepare
 from ipricing.analysis.deadline import Deadline
+from ipricing.analysis.outcome import Outcome, Status
 from ipricing.analysis.solver import Solver
 from ipricing.errors import IpricingError, UnreadablePricingError
 from ipricing.pipeline.interruption import Interruption
@@ -54,11 +55,10 @@ def _work_on(
     interruption: Interruption,
 ) -> None:
     with connection.begin():
+        if jobs.has_ready_jobs(connection):
+            services.wake_workers()
         models = stored_models(connection, batch.fingerprint)
         stored = stored_pricings(connection, batch.hashes)
-        more = jobs.has_ready_jobs(connection)
-    if more:
-        services.wake_workers()
     assert models
     solver = Solver(models, services.settings.solver)
     version = None

@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Self
 
 from ipricing.analysis.solver import Solver
 from ipricing.errors import UnavailableError
+from ipricing.garbage import collect_less_often
 
 if TYPE_CHECKING:
     from ipricing.pipeline.services import Services
@@ -80,6 +81,7 @@ class LocalWorker:
 
 
 def _main() -> None:
+    collect_less_often()
     from ipricing.analysis import driver  # noqa: F401  (loaded once, before the pool is forked)
     from ipricing.pipeline.worker import run_worker
     from ipricing.settings import Settings

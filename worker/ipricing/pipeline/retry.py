@@ -5,7 +5,7 @@ The clocks are ordered: solver limit < process deadline < soft task limit < hard
 
 from dataclasses import dataclass
 
-from ipricing.analysis.batch import Outcome, Status
+from ipricing.analysis.outcome import Outcome, Status
 from ipricing.settings import Settings
 from ipricing.store.jobs import Batch, Job
 from ipricing.store.verdicts import Verdict

@@ -1,6 +1,6 @@
 """The periodic repair: takes back the batches of dead workers, and resends lost wake-ups."""
 
-from ipricing.analysis.batch import Outcome, Status
+from ipricing.analysis.outcome import Outcome, Status
 from ipricing.pipeline.execution import log_verdicts
 from ipricing.pipeline.retry import RetryPolicy
 from ipricing.pipeline.services import Services

@@ -92,6 +92,14 @@ def lock_queue(connection: Connection, *, shared: bool = False) -> None:
     connection.execute(text(f"SELECT {function}({Lock.QUEUE}, 0), {_IDLE_WITH_LOCK}"))
 
 
+def prefer_hash_joins(connection: Connection) -> None:
+    """For a transaction that joins whole tables which may have just been filled.
+
+    Until their statistics catch up the planner takes them for tiny, and picks quadratic plans.
+    """
+    connection.execute(text("SET LOCAL enable_nestloop = off"))
+
+
 def rows(connection: Connection, sql: str, **parameters: object) -> list[Row]:
     result = connection.execute(text(sql), parameters)
     names = list(result.keys())

@@ -82,7 +82,10 @@ def claim_batch(
         """,
         **head[0],
     )
-    hashes = set(list(dict.fromkeys(row["content_hash"] for row in candidates))[: limit or 1])
+    waiting = list(dict.fromkeys(row["content_hash"] for row in candidates))
+    # The last two batches are made equal, so that two workers finish together.
+    size = -(-len(waiting) // 2) if limit < len(waiting) < 2 * limit else limit or 1
+    hashes = set(waiting[:size])
     ids = [row["id"] for row in candidates if row["content_hash"] in hashes]
     batch_id = scalar(
         connection,

@@ -6,19 +6,19 @@ from dataclasses import dataclass
 from sqlalchemy import Connection
 
 from ipricing.errors import NotFoundError
-from ipricing.store.database import Row, execute, scalar
+from ipricing.store.database import Row, execute, prefer_hash_joins, scalar
 from ipricing.store.json_rows import json_rows
 from ipricing.store.requests import Priority, request_again, request_selected
 
 # What a result was, for telling whether it changed.
 _DIGEST = "md5(coalesce(CAST({0}.result AS text), {0}.status))"
 # An answer that could not be repeated is kept, so only its last attempt shows the failure.
-_WENT_WRONG = """
-    coalesce((
-        SELECT status FROM attempts WHERE analysis_id = a.id AND finished_at >= r.created_at
-        ORDER BY id DESC LIMIT 1
-    ), a.status) IN ('timeout', 'failed')
-"""
+_WENT_WRONG = """(
+    a.status IN ('timeout', 'failed') OR (a.id, a.batch_id) IN (
+        SELECT analysis_id, batch_id FROM attempts
+        WHERE status IN ('timeout', 'failed') AND finished_at >= CAST(:since AS timestamptz)
+    )
+)"""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,6 +71,7 @@ def count_selected(connection: Connection, selection: Selection, fingerprint: st
 
 def start_reprocessing(connection: Connection, selection: Selection, fingerprint: str) -> int:
     """The analyser with that fingerprint must be active. Returns the reprocessing's id."""
+    prefer_hash_joins(connection)
     sql, parameters = _selected(selection, fingerprint)
     execute(
         connection,
@@ -81,7 +82,6 @@ def start_reprocessing(connection: Connection, selection: Selection, fingerprint
         """,
         **parameters,
     )
-    execute(connection, "ANALYZE served")
     ids = request_selected(connection, "SELECT * FROM served", Priority.BACKLOG)
     # An earlier failure is no answer to reuse.
     request_again(connection, ids, failed_only=not selection.solves_anew)
@@ -103,23 +103,27 @@ def start_reprocessing(connection: Connection, selection: Selection, fingerprint
 
 def reprocessing_report(connection: Connection, reprocessing: int | None = None) -> Row:
     """Progress and changes so far. Without an id, the latest reprocessing's."""
+    prefer_hash_joins(connection)
     found = json_rows(
         connection,
-        f"""
-        SELECT r.id, r.fingerprint, r.created_at, counts.*
-        FROM (
-            SELECT * FROM reprocessings WHERE coalesce(id = CAST(:id AS bigint), true)
-            ORDER BY id DESC LIMIT 1
-        ) AS r, LATERAL (
-            SELECT count(*) AS selected, count(*) FILTER (WHERE state <> 'done') AS unfinished,
-                   count(*) FILTER (WHERE state = 'done' AND {_WENT_WRONG}) AS failed
-            FROM reprocessed JOIN analyses AS a ON a.id = analysis_id WHERE reprocessing_id = r.id
-        ) AS counts
+        """
+        SELECT id, fingerprint, created_at FROM reprocessings
+        WHERE coalesce(id = CAST(:id AS bigint), true) ORDER BY id DESC LIMIT 1
         """,
         id=reprocessing,
     )
     if not found:
         raise NotFoundError("The store has no such reprocessing.")
+    (counts,) = json_rows(
+        connection,
+        f"""
+        SELECT count(*) AS selected, count(*) FILTER (WHERE state <> 'done') AS unfinished,
+               count(*) FILTER (WHERE state = 'done' AND {_WENT_WRONG}) AS failed
+        FROM reprocessed JOIN analyses AS a ON a.id = analysis_id WHERE reprocessing_id = :id
+        """,
+        id=found[0]["id"],
+        since=found[0]["created_at"],
+    )
     changes = json_rows(
         connection,
         f"""
@@ -132,4 +136,4 @@ def reprocessing_report(connection: Connection, reprocessing: int | None = None)
         """,
         id=found[0]["id"],
     )
-    return {**found[0], "changed": len(changes), "changes": changes}
+    return {**found[0], **counts, "changed": len(changes), "changes": changes}

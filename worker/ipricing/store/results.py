@@ -7,8 +7,8 @@ from typing import Any
 
 from sqlalchemy import Connection
 
-from ipricing.analysis.batch import Outcome, Status, worst
 from ipricing.analysis.metrics import COLUMNS, figures
+from ipricing.analysis.outcome import Outcome, Status, worst
 from ipricing.analysis.question import STANDARD_QUESTIONS, Operation
 from ipricing.store.database import column, execute, rows
 

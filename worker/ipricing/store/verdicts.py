@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from sqlalchemy import Connection
 
-from ipricing.analysis.batch import Outcome, Status
+from ipricing.analysis.outcome import Outcome, Status
 from ipricing.analysis.solver import SolverRun
 from ipricing.store.database import column, execute, lock_queue
 from ipricing.store.jobs import Batch, Job

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
-from itertools import chain
 from typing import TypeAlias
 
 from ipricing.analysis.answers import Finding
@@ -25,13 +24,15 @@ class _PlanValues:
             **{("limit", name): limit.default for name, limit in pricing.usage_limits.items()},
         }
         self._overrides = {number: _listed(plan) for number, plan in catalogue.plans.items()}
+        self._items = {number: set(listed.items()) for number, listed in self._overrides.items()}
 
     def covers(self, plan: int, grants: Iterable[tuple[tuple[str, str], Value]]) -> bool:
         return all(_is_as_good(self._value(plan, key), value) for key, value in grants)
 
     def covers_plan(self, plan: int, other: int) -> bool:
-        keys = chain(self._overrides[other], self._overrides[plan])
-        return self.covers(plan, ((key, self._value(other, key)) for key in keys))
+        # Only what one of them lists and the other does not, or lists otherwise, can differ.
+        differing = self._items[plan] ^ self._items[other]
+        return self.covers(plan, ((key, self._value(other, key)) for key, _ in differing))
 
     def _value(self, plan: int, key: tuple[str, str]) -> Value:
         return self._overrides[plan].get(key, self._defaults[key])

@@ -11,6 +11,7 @@ from pathlib import Path, PurePath
 
 from ipricing.analysis.question import Operation, Question
 from ipricing.embedded.binaries import postgres_programs
+from ipricing.logs import configure_logs
 from ipricing.pipeline.analyser import configured_models
 from ipricing.pipeline.asking import ask_and_wait
 from ipricing.pipeline.execution import work_once
@@ -41,7 +42,7 @@ def fill(services: Services) -> None:
             pass
 
     zoom = example("zoom.yml")
-    sync_questions(services, example("questions.yml"), watching=False)
+    sync_questions(services, lambda: example("questions.yml"), watching=False)
     desk = {f"fictional-desk/{year}.yml" for year in (2019, 2023, 2024)}
     take({"zoom.yml": zoom, "broken.yml": zoom[:400], **{n: example(n) for n in sorted(desk)}})
     take({"zoom.yml": zoom.replace(b"15.99", b"16.99"), "zoom2.yml": zoom})
@@ -64,6 +65,7 @@ def served(services: Services) -> dict[str, object]:
 
 
 def main() -> None:
+    configure_logs("warning")
     dump = RELEASED / f"{HEAD}.sql"
     if dump.exists():
         raise SystemExit(f"{dump} exists, and a released dump is never replaced.")

@@ -14,7 +14,7 @@ def test_names_and_amounts_stay_as_written():
         "max_add_ons": 2,
         "scale": True,
     }
-    assert "scale" not in saved.count.parameters
+    assert saved.count.parameters == saved.parameters
 
 
 @pytest.mark.parametrize("text", ["", "- a", "saasName: Questions"])

@@ -158,3 +158,11 @@ def test_a_saved_question_that_scales_counts_what_it_can_buy(services, connectio
     answers = [row for row in views.saved_answers(connection) if row["cost"]]
     assert any(max(row["add_ons"].values(), default=1) > 1 for row in answers)
     assert all(row["configurations"] for row in answers)
+
+
+def test_dates_do_not_depend_on_the_servers_locale(product):
+    (database,) = product.sql("SELECT current_database() AS name")
+    for setting in ("datestyle = 'SQL, DMY'", "timezone = -11"):
+        product.sql(f"ALTER DATABASE {database['name']} SET {setting}")
+    product.run("run", EXAMPLES)
+    assert [row["date"] for row in product.json("revisions", "zoom")] == ["2024-11-04"]

@@ -26,6 +26,8 @@ _KEEPALIVES = {"keepalives_idle": 30, "keepalives_interval": 10, "keepalives_cou
 _SERVER_OPTIONS = (
     # Compiling a query takes longer than running any of ours.
     "-c jit=off",
+    # The driver reads timestamps in no other style.
+    "-c datestyle=ISO",
     *(f"-c tcp_{name}={value}" for name, value in _KEEPALIVES.items()),
 )
 # A process that is suspended while it has the queue's lock would otherwise stop all the others.

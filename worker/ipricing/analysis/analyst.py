@@ -84,10 +84,12 @@ class Analyst:
         for choice, paths in matching.paths_through().items():
             by_plan[choice.plan] += paths
             by_add_on.update(dict.fromkeys(choice.add_ons, paths))
+        on_request = self._on_request(need, matching, deadline)
         return Count(
             configurations=matching.size,
-            priced_configurations=matching.where(need.tariff.is_known).size,
-            on_request=self._on_request(need, matching, deadline),
+            # A cost filter has left those on request out already.
+            priced_configurations=matching.size - (0 if need.cost_bounds else on_request),
+            on_request=on_request,
             by_plan={plan.name: by_plan[n] for n, plan in self._catalogue.plans.items()},
             by_add_on={a.name: by_add_on[n] for n, a in enumerate(self._catalogue.add_ons)},
             reasons=self._why_none(need, matching, deadline),
@@ -153,8 +155,9 @@ class Analyst:
         dearest = question.operation is Operation.DEAREST
         tariff, bounds = need.tariff, need.cost_bounds
         # Following the cost along every path is dear, and needless when the optimum is in bounds.
-        matching = self.factored.diagram(need.without(bounds), deadline)
-        on_request = matching.size - matching.where(tariff.is_known).size
+        at_any_cost = need.without(bounds)
+        matching = self.factored.diagram(at_any_cost, deadline)
+        on_request = self._on_request(at_any_cost, matching, deadline)
         ties = tariff.optimal(matching, dearest=dearest)
         if bounds and not bounds.admits(_cost(ties, need)):
             matching = self.factored.diagram(need, deadline)

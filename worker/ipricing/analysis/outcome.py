@@ -33,6 +33,10 @@ class Outcome:
     # Whether another attempt could end otherwise.
     may_pass: bool = False
 
+    @property
+    def went_wrong(self) -> bool:
+        return self.status in (Status.TIMEOUT, Status.FAILED)
+
     @classmethod
     def of_error(cls, error: BaseException, seconds: float | None = None) -> "Outcome":
         message = str(error)

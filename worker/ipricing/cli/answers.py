@@ -1,5 +1,7 @@
 """Prints the answers about one pricing."""
 
+from collections.abc import Callable
+
 from ipricing.cli.common import note
 from ipricing.cli.output import (
     Row,
@@ -16,27 +18,22 @@ from ipricing.cli.output import (
 _ON_REQUEST = "on request"
 
 
-def print_count(answer: Row, form: str, *, cost_filtered: bool) -> None:
-    if form == "json":
-        print_json(answer)
-        return
+def show(answer: Row, form: str, print_otherwise: Callable[[Row], None]) -> None:
+    (print_json if form == "json" else print_otherwise)(answer)
+
+
+def print_count(answer: Row, *, cost_filtered: bool) -> None:
     say(str(answer["configurations"]))
     _print_notes(answer, left_out=cost_filtered)
 
 
 def print_subscriptions(answer: Row, form: str) -> None:
-    if form == "json":
-        print_json(answer)
-        return
     _print_list(answer, form)
     note(f"{len(answer['subscriptions'])} of {counted(answer['total'], 'subscription')}.")
     _print_notes(answer, left_out=False)
 
 
 def print_optimum(answer: Row, form: str) -> None:
-    if form == "json":
-        print_json(answer)
-        return
     _print_list(answer, form)
     if answer["ties"] is None:
         note("The pricing is too tangled to count, so other subscriptions may tie with this one.")
@@ -45,19 +42,13 @@ def print_optimum(answer: Row, form: str) -> None:
     _print_notes(answer, left_out=True)
 
 
-def print_cost(answer: Row, form: str) -> None:
-    if form == "json":
-        print_json(answer)
-        return
+def print_cost(answer: Row) -> None:
     if answer["valid"]:
         say(answer["cost"] or _ON_REQUEST)
     _print_notes(answer, left_out=False)
 
 
-def print_check(answer: Row, form: str) -> None:
-    if form == "json":
-        print_json(answer)
-        return
+def print_check(answer: Row) -> None:
     say("Valid." if answer["valid"] else "Not valid.")
     for reason in answer["reasons"]:
         say(f"  {reason}")
@@ -71,9 +62,6 @@ def print_check(answer: Row, form: str) -> None:
 
 
 def print_comparison(comparison: Row, form: str) -> None:
-    if form == "json":
-        print_json(comparison)
-        return
     columns = headings("change", "kind", "name", "field", "before", "after", "percent")
     if form == "csv":
         print_rows(comparison["changes"], form, columns)

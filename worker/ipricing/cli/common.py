@@ -90,10 +90,6 @@ def store() -> Iterator["Connection"]:
 
 
 def stored_key(connection: "Connection", text: str) -> str:
-    """The key that the user means. Raises NotFoundError with the nearest one."""
-    from ipricing.pipeline.keys import parse_aliases, resolve_key
-    from ipricing.store.versions import require_saas
+    from ipricing.pipeline import lookup
 
-    key = resolve_key(text, parse_aliases(current_settings().aliases))
-    require_saas(connection, key)
-    return key
+    return lookup.stored_key(current_settings(), connection, text)

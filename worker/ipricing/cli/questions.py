@@ -1,6 +1,7 @@
 """The commands that ask about one pricing."""
 
 import sys
+from functools import partial
 from typing import Any
 
 import click
@@ -83,7 +84,8 @@ def validate(targets: tuple[str, ...], strict: bool, form: str) -> None:
 def count(target: str, form: str, **given: Any) -> None:
     """Count the subscriptions, exactly."""
     answer = _ask(target, "count", given, form, unknown="configurations")
-    answers.print_count(answer, form, cost_filtered=bool(given["min_cost"] or given["max_cost"]))
+    cost_filtered = bool(given["min_cost"] or given["max_cost"])
+    answers.show(answer, form, partial(answers.print_count, cost_filtered=cost_filtered))
 
 
 @click.command()
@@ -95,7 +97,8 @@ def count(target: str, form: str, **given: Any) -> None:
 @rows_format
 def subscriptions(target: str, form: str, **given: Any) -> None:
     """List the subscriptions, in a stable order."""
-    answers.print_subscriptions(_ask(target, "subscriptions", given, form, unknown="total"), form)
+    answer = _ask(target, "subscriptions", given, form, unknown="total")
+    answers.show(answer, form, partial(answers.print_subscriptions, form=form))
 
 
 @click.command()
@@ -108,7 +111,7 @@ def subscriptions(target: str, form: str, **given: Any) -> None:
 def optimum(target: str, dearest: bool, form: str, **given: Any) -> None:
     """Find the cheapest or dearest subscriptions for a need."""
     answer = _ask(target, "dearest" if dearest else "cheapest", given, form, unknown="cost")
-    answers.print_optimum(answer, form)
+    answers.show(answer, form, partial(answers.print_optimum, form=form))
     if answer["cost"] is None:
         sys.exit(ExitStatus.NEGATIVE)
 
@@ -121,7 +124,7 @@ def optimum(target: str, dearest: bool, form: str, **given: Any) -> None:
 def cost(target: str, form: str, **given: Any) -> None:
     """Price one subscription."""
     answer = _ask(target, "cost", given, form, unknown="cost")
-    answers.print_cost(answer, form)
+    answers.show(answer, form, answers.print_cost)
     if not answer["valid"]:
         sys.exit(ExitStatus.NEGATIVE)
 
@@ -136,7 +139,7 @@ def check(target: str, form: str, **given: Any) -> None:
     --plan and --add-on make up the subscription. The other options are what it must meet.
     """
     answer = _ask(target, "check", given, form, unknown="valid")
-    answers.print_check(answer, form)
+    answers.show(answer, form, answers.print_check)
     if not answer["valid"]:
         sys.exit(ExitStatus.NEGATIVE)
 
@@ -159,7 +162,7 @@ def diff(before: str, after: str, form: str) -> None:
             except (BrokenReferenceError, SolverTimeoutError):
                 sizes.append(None)
         comparison = compare(one.pricing, other.pricing, *sizes)
-    answers.print_comparison(comparison, form)
+    answers.show(comparison, form, partial(answers.print_comparison, form=form))
 
 
 @click.command()

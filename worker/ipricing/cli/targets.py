@@ -18,7 +18,7 @@ from ipricing.errors import (
     SolverError,
     SolverTimeoutError,
 )
-from ipricing.pipeline.keys import own_key, parse_aliases, parse_target
+from ipricing.pipeline.keys import own_key, parse_aliases
 from ipricing.pricing.model import Pricing
 from ipricing.pricing.reader import read_file
 
@@ -50,12 +50,11 @@ class FileTarget:
 
 class StoredTarget:
     def __init__(self, opened: "Services", text: str) -> None:
-        from ipricing.store.versions import find_version
+        from ipricing.pipeline.lookup import stored_version
 
         self._services = opened
         with opened.engine.connect() as connection:
-            key, date = parse_target(text, parse_aliases(opened.settings.aliases))
-            self._version = find_version(connection, key, date)
+            self._version = stored_version(opened.settings, connection, text)
 
     @property
     def pricing(self) -> Pricing:

@@ -11,7 +11,7 @@ from sqlalchemy import Connection
 from ipricing.analysis.analyst import Analyst
 from ipricing.analysis.batch import attempt, prepare
 from ipricing.analysis.deadline import Deadline
-from ipricing.analysis.outcome import Outcome, Status
+from ipricing.analysis.outcome import Outcome
 from ipricing.analysis.solver import Solver
 from ipricing.errors import IpricingError, UnreadablePricingError
 from ipricing.pipeline.interruption import Interruption
@@ -120,8 +120,7 @@ def _verdicts(
 def log_verdicts(batch: Batch, verdicts: list[Verdict]) -> None:
     for verdict in verdicts:
         job, outcome = verdict.job, verdict.outcome
-        went_wrong = outcome.status in (Status.TIMEOUT, Status.FAILED)
-        (_log.warning if went_wrong and verdict.counts else _log.info)(
+        (_log.warning if outcome.went_wrong and verdict.counts else _log.info)(
             "analysed" if verdict.is_final else "will retry" if verdict.counts else "batch split",
             saas=job.saas,
             date=job.date,

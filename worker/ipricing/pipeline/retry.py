@@ -5,7 +5,7 @@ The clocks are ordered: solver limit < process deadline < soft task limit < hard
 
 from dataclasses import dataclass
 
-from ipricing.analysis.outcome import Outcome, Status
+from ipricing.analysis.outcome import Outcome
 from ipricing.settings import Settings
 from ipricing.store.jobs import Batch, Job
 from ipricing.store.verdicts import Verdict
@@ -54,7 +54,7 @@ class RetryPolicy:
 
     def judge(self, batch: Batch, job: Job, outcome: Outcome) -> Verdict:
         """For an outcome that is the job's own."""
-        if outcome.status in (Status.OK, Status.NOT_APPLICABLE) or not outcome.may_pass:
+        if not (outcome.went_wrong and outcome.may_pass):
             return Verdict(job, outcome, is_final=True)
         if not batch.is_alone:
             return Verdict(job, outcome, is_final=False, counts=False)

@@ -23,7 +23,13 @@ class Services:
     broker: Broker | None
 
     def check(self) -> None:
-        """Sets up a new store. Raises unless the servers answer and the schema is ours."""
+        """Raises unless the servers answer and the schema is ours."""
+        self.check_schema()
+        if self.broker:
+            self.broker.ping()
+
+    def check_schema(self) -> None:
+        """Sets up a new store, and upgrades an embedded one."""
         from sqlalchemy.exc import ProgrammingError
 
         from ipricing.store.database import unusable
@@ -33,8 +39,6 @@ class Services:
             ensure_schema(self.engine, may_upgrade=not self.settings.database_url)
         except ProgrammingError as error:
             raise unusable(error) from error
-        if self.broker:
-            self.broker.ping()
 
     def wake_workers(self) -> None:
         if self.broker:

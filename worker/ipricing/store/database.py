@@ -15,6 +15,7 @@ from sqlalchemy.exc import (
 )
 
 from ipricing.errors import UnavailableError, UsageError
+from ipricing.tabular import Rows
 
 # What a stopped or restarting server raises, and one that has ended an idle transaction.
 CONNECTION_ERRORS = (OperationalError, InterfaceError, InternalError)
@@ -105,7 +106,7 @@ def prefer_hash_joins(connection: Connection) -> None:
 def rows(connection: Connection, sql: str, **parameters: object) -> list[Row]:
     result = connection.execute(text(sql), parameters)
     names = list(result.keys())
-    return [dict(zip(names, row, strict=True)) for row in result]
+    return Rows((dict(zip(names, row, strict=True)) for row in result), names)
 
 
 def scalar(connection: Connection, sql: str, **parameters: object) -> Any:

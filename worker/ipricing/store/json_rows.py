@@ -3,18 +3,15 @@
 import datetime
 from decimal import Decimal
 
-from sqlalchemy import Connection, text
+from sqlalchemy import Connection
 
 from ipricing.pricing.values import money_text
-from ipricing.store.database import Row
-from ipricing.tabular import Rows
+from ipricing.store.database import Row, rows
 
 
 def json_rows(connection: Connection, sql: str, **parameters: object) -> list[Row]:
     """Counts become integers, money decimal strings, and dates ISO 8601."""
-    result = connection.execute(text(sql), parameters)
-    columns = list(result.keys())
-    found = Rows((dict(zip(columns, row, strict=True)) for row in result), columns)
+    found = rows(connection, sql, **parameters)
     for row in found:
         for name, value in row.items():
             if isinstance(value, Decimal):

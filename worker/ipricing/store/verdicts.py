@@ -13,8 +13,6 @@ from ipricing.store.jobs import Batch, Job
 from ipricing.store.requests import Priority
 from ipricing.store.results import headline, refresh_figures, stop_serving_others
 
-_WENT_WRONG = (Status.TIMEOUT, Status.FAILED)
-
 
 @dataclass(frozen=True)
 class Verdict:
@@ -91,7 +89,7 @@ def _record_attempts(connection: Connection, batch: Batch, verdicts: list[Verdic
 
 def _keep_answers(connection: Connection, verdicts: list[Verdict]) -> list[int]:
     """A failure to repeat an answer, with the same models, is no reason to lose that answer."""
-    failed = [verdict.job.id for verdict in verdicts if verdict.outcome.status in _WENT_WRONG]
+    failed = [verdict.job.id for verdict in verdicts if verdict.outcome.went_wrong]
     keep = """
         UPDATE analyses SET state = 'done', attempts = attempts + 1
         WHERE id = ANY(:ids) AND status = 'ok' RETURNING id

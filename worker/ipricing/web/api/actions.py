@@ -18,6 +18,7 @@ from ipricing.pipeline.analyser import models_for_server
 from ipricing.pipeline.asking import UNFINISHED, ask
 from ipricing.pipeline.ingest import Ingester
 from ipricing.pipeline.keys import slug
+from ipricing.pipeline.lookup import stored_key, stored_version
 from ipricing.pipeline.services import Services
 from ipricing.pricing.model import Pricing
 from ipricing.pricing.reader import read_pricing
@@ -25,7 +26,7 @@ from ipricing.store.reprocessing import Selection, reprocessing_report
 from ipricing.store.status import job_report
 from ipricing.web.api import schemas
 from ipricing.web.api.schemas import FAILURES, QuestionRequest, ReprocessRequest
-from ipricing.web.context import Key, When, WithServices, stored_key, stored_version
+from ipricing.web.context import Id, Key, When, WithServices
 from ipricing.web.safety import may_act
 
 router = APIRouter(tags=["actions"], responses=FAILURES)
@@ -42,7 +43,6 @@ _YAML_BODY = {
     }
 }
 _OPERATIONS = {**{op.value: op for op in Operation}, "optimum": Operation.CHEAPEST}
-_Id = Annotated[int, Path(ge=1, lt=2**63)]
 
 
 async def _body(request: Request) -> bytes:
@@ -112,14 +112,14 @@ def ask_question(
     parameters = question.model_dump(exclude_none=True) if question else {}
     asked = Question.of(_OPERATIONS[operation], parameters)
     with services.engine.connect() as connection:
-        version = stored_version(services, connection, f"{key}@{date}")
+        version = stored_version(services.settings, connection, f"{key}@{date}")
     job = ask(services, version, asked)
     status = 202 if job["status"] in UNFINISHED else 200
     return JSONResponse(job, status, {"Location": f"/api/v1/jobs/{job['id']}"})
 
 
 @router.get("/jobs/{id}", response_model=schemas.Job)
-def get_job(services: WithServices, id: _Id) -> Response:
+def get_job(services: WithServices, id: Id) -> Response:
     """A question's progress, and then its answer."""
     with services.engine.connect() as connection:
         return JSONResponse(job_report(connection, id))
@@ -135,7 +135,7 @@ def start_reprocessing(services: WithServices, wanted: ReprocessRequest | None =
         selection = Selection(
             everything=wanted.all,
             failed=wanted.failed,
-            saas=stored_key(services, connection, wanted.saas) if wanted.saas else None,
+            saas=stored_key(services.settings, connection, wanted.saas) if wanted.saas else None,
             since=wanted.since,
             operations=reprocess.operations_named(wanted.operation),
         )
@@ -149,7 +149,7 @@ def start_reprocessing(services: WithServices, wanted: ReprocessRequest | None =
 
 
 @router.get("/reprocess/{id}", response_model=schemas.Reprocessing)
-def get_reprocessing(services: WithServices, id: _Id) -> Response:
+def get_reprocessing(services: WithServices, id: Id) -> Response:
     """A reprocessing's progress, and which results it has changed, from what to what."""
     with services.engine.connect() as connection:
         return JSONResponse(reprocessing_report(connection, id))

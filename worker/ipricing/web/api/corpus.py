@@ -10,12 +10,13 @@ from ipricing.analysis.question import Operation
 from ipricing.errors import UsageError
 from ipricing.pipeline.analyser import models_for_server
 from ipricing.pipeline.keys import parse_target
+from ipricing.pipeline.lookup import stored_key
 from ipricing.store import status, trends, views
 from ipricing.store.trends import TrendQuery
 from ipricing.web.api import schemas
 from ipricing.web.api.listing import WithListing
 from ipricing.web.api.schemas import FAILURES, Items
-from ipricing.web.context import WithServices, stored_key
+from ipricing.web.context import WithServices
 
 router = APIRouter(tags=["corpus"], responses=FAILURES)
 
@@ -54,7 +55,7 @@ def list_metrics(
         rows = views.version_metrics(
             connection,
             listing.page,
-            saas=saas and stored_key(services, connection, saas),
+            saas=saas and stored_key(services.settings, connection, saas),
             since=since,
             until=until,
             valid=valid,
@@ -96,7 +97,7 @@ def list_findings(
 ) -> Response:
     """The findings of every version."""
     with services.engine.connect() as connection:
-        key = saas and stored_key(services, connection, saas)
+        key = saas and stored_key(services.settings, connection, saas)
         rows = views.findings(
             connection, listing.page, saas=key, date=date, code=code, severity=severity
         )
@@ -112,7 +113,7 @@ def list_saved_answers(
 ) -> Response:
     """The answers to the saved questions, for each version."""
     with services.engine.connect() as connection:
-        key = saas and stored_key(services, connection, saas)
+        key = saas and stored_key(services.settings, connection, saas)
         rows = views.saved_answers(connection, listing.page, question=question, saas=key)
     return listing.of_page(rows)
 
@@ -133,7 +134,7 @@ def list_timings(
 ) -> Response:
     """The time that each answer took."""
     with services.engine.connect() as connection:
-        key = saas and stored_key(services, connection, saas)
+        key = saas and stored_key(services.settings, connection, saas)
         rows = views.timings(
             connection, listing.page, saas=key, operation=operation and operation.value
         )

@@ -6,6 +6,7 @@ from fastapi import APIRouter, Query, Response
 from fastapi.responses import JSONResponse
 
 from ipricing.errors import NotFoundError
+from ipricing.pipeline.lookup import stored_key, stored_version
 from ipricing.pricing.diff import Change
 from ipricing.store import views
 from ipricing.store.comparison import compare_versions
@@ -14,7 +15,7 @@ from ipricing.tabular import csv_text
 from ipricing.web.api import schemas
 from ipricing.web.api.listing import WithListing
 from ipricing.web.api.schemas import FAILURES, Items
-from ipricing.web.context import Key, When, WithServices, stored_key, stored_version
+from ipricing.web.context import Key, When, WithServices
 
 router = APIRouter(tags=["versions"], responses=FAILURES)
 
@@ -25,7 +26,7 @@ _Target = Annotated[str, Query(description="`KEY` or `KEY@DATE`.")]
 def list_evolution(services: WithServices, listing: WithListing, key: Key) -> Response:
     """The SaaS's versions by date, with the change from each to the next."""
     with services.engine.connect() as connection:
-        saas = stored_key(services, connection, key)
+        saas = stored_key(services.settings, connection, key)
         return listing.of_page(views.evolution(connection, saas, listing.page))
 
 
@@ -33,7 +34,7 @@ def list_evolution(services: WithServices, listing: WithListing, key: Key) -> Re
 def list_revisions(services: WithServices, listing: WithListing, key: Key) -> Response:
     """Every revision of the SaaS's versions, with where it came from."""
     with services.engine.connect() as connection:
-        saas = stored_key(services, connection, key)
+        saas = stored_key(services.settings, connection, key)
         return listing.of_page(views.revisions(connection, saas, page=listing.page))
 
 
@@ -41,7 +42,7 @@ def list_revisions(services: WithServices, listing: WithListing, key: Key) -> Re
 def get_version(services: WithServices, key: Key, date: When) -> Response:
     """One version's metrics."""
     with services.engine.connect() as connection:
-        version = stored_version(services, connection, f"{key}@{date}")
+        version = stored_version(services.settings, connection, f"{key}@{date}")
         return JSONResponse(views.metrics_of(connection, version))
 
 
@@ -49,7 +50,7 @@ def get_version(services: WithServices, key: Key, date: When) -> Response:
 def get_yaml(services: WithServices, key: Key, date: When, revision: int | None = None) -> Response:
     """The file, byte for byte: the current revision, or the one with that number."""
     with services.engine.connect() as connection:
-        version = stored_version(services, connection, f"{key}@{date}")
+        version = stored_version(services.settings, connection, f"{key}@{date}")
         found = [
             row["content_hash"]
             for row in views.revisions(connection, version.saas, version.date)
@@ -66,7 +67,7 @@ def get_diff(
 ) -> Response:
     """What changed between two stored versions."""
     with services.engine.connect() as connection:
-        ends = [stored_version(services, connection, target) for target in (before, after)]
+        ends = [stored_version(services.settings, connection, target) for target in (before, after)]
         comparison = compare_versions(connection, *ends)
     if format == "csv":
         return Response(

@@ -1,9 +1,8 @@
 """The state of the pipeline, and the progress of a reprocessing."""
 
 from contextlib import suppress
-from typing import Annotated
 
-from fastapi import APIRouter, Path, Request, Response
+from fastapi import APIRouter, Request, Response
 
 from ipricing.errors import NotFoundError
 from ipricing.pipeline.analyser import models_for_server
@@ -12,7 +11,7 @@ from ipricing.store import status, views
 from ipricing.store.database import Row
 from ipricing.store.presence import workers_up
 from ipricing.store.reprocessing import reprocessing_report
-from ipricing.web.context import WithServices
+from ipricing.web.context import Id, WithServices
 from ipricing.web.dashboard.rendering import render
 
 router = APIRouter()
@@ -41,9 +40,7 @@ def status_part(request: Request, services: WithServices) -> Response:
 
 
 @router.get("/parts/reprocessing/{id}")
-def reprocessing_part(
-    request: Request, services: WithServices, id: Annotated[int, Path(ge=1, lt=2**63)]
-) -> Response:
+def reprocessing_part(request: Request, services: WithServices, id: Id) -> Response:
     """202 until it is done."""
     with services.engine.connect() as connection:
         report, workers = reprocessing_report(connection, id), workers_up(connection)

@@ -10,12 +10,13 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request, Response
 from sqlalchemy import Connection
 
+from ipricing.pipeline.lookup import stored_key
 from ipricing.pricing.diff import Change
 from ipricing.store import views
 from ipricing.store.comparison import compare_versions
 from ipricing.store.database import Row
 from ipricing.store.versions import find_version
-from ipricing.web.context import WithServices, stored_key
+from ipricing.web.context import WithServices
 from ipricing.web.dashboard.rendering import render
 from ipricing.web.dashboard.timelines import answer_charts, history_charts
 
@@ -58,7 +59,7 @@ def saas_page(
 ) -> Response:
     skipped = (page - 1) * _STEPS_IN_A_PAGE
     with services.engine.connect() as connection:
-        saas = find_version(connection, stored_key(services, connection, key)).saas
+        saas = find_version(connection, stored_key(services.settings, connection, key)).saas
         versions = views.evolution(connection, saas)
         answers = views.saved_answers(connection, saas=saas)
         pairs = list(pairwise(versions))[::-1][skipped : skipped + _STEPS_IN_A_PAGE]

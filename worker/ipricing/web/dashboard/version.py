@@ -1,17 +1,16 @@
 """One version: its table, add-ons and findings, and the answer to a need."""
 
-from typing import Annotated
-
-from fastapi import APIRouter, Path, Request, Response
+from fastapi import APIRouter, Request, Response
 
 from ipricing.analysis.tariff import billing_periods
 from ipricing.errors import NotFoundError
 from ipricing.pipeline.asking import UNFINISHED
+from ipricing.pipeline.lookup import stored_version
 from ipricing.store import views
 from ipricing.store.contents import original_bytes, stored_pricing
 from ipricing.store.presence import workers_up
 from ipricing.store.status import job_report
-from ipricing.web.context import WithServices, stored_version
+from ipricing.web.context import Id, WithServices
 from ipricing.web.dashboard.plan_table import plan_table
 from ipricing.web.dashboard.quotations import with_quotations
 from ipricing.web.dashboard.rendering import render
@@ -22,7 +21,7 @@ router = APIRouter()
 @router.get("/saas/{key}/{date}")
 def version_page(request: Request, services: WithServices, key: str, date: str) -> Response:
     with services.engine.connect() as connection:
-        version = stored_version(services, connection, f"{key}@{date}")
+        version = stored_version(services.settings, connection, f"{key}@{date}")
         metrics = views.metrics_of(connection, version)
         dates = [row["date"] for row in views.version_metrics(connection, saas=version.saas)]
         findings = views.findings(connection, saas=version.saas, date=version.date)
@@ -44,7 +43,7 @@ def version_page(request: Request, services: WithServices, key: str, date: str) 
 def cheapest_part(
     request: Request,
     services: WithServices,
-    id: Annotated[int, Path(ge=1, lt=2**63)],
+    id: Id,
     currency: str = "",
 ) -> Response:
     """A job of the `cheapest` operation: 202 until it is done."""

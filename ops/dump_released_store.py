@@ -26,7 +26,7 @@ from ipricing.store.schema import HEAD
 from ipricing.store.versions import find_version, set_retired
 
 ROOT = Path(__file__).parents[1]
-RELEASED = ROOT / "tests" / "integration" / "store" / "released"
+RELEASED = ROOT / "tests" / "released" / "stores"
 
 
 def fill(services: Services) -> None:

@@ -5,7 +5,7 @@ import math
 import re
 import shutil
 
-import httpx
+import httpx2
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
@@ -34,7 +34,7 @@ VAST = f"{2**300:,}"
 
 
 def api(url, path):
-    return httpx.get(f"{url}/api/v1/{path}", trust_env=False).json()
+    return httpx2.get(f"{url}/api/v1/{path}", trust_env=False).json()
 
 
 @pytest.fixture(scope="module")
@@ -144,7 +144,7 @@ def test_the_table_pages_sorts_and_searches(page):
     ],
 )
 def test_each_column_sorts(server, query, first):
-    table = httpx.get(f"{server}/parts/saas?{query}", trust_env=False).text
+    table = httpx2.get(f"{server}/parts/saas?{query}", trust_env=False).text
     assert re.search(r'href="/saas/([^"]+)', table)[1] == first
 
 
@@ -328,7 +328,7 @@ def test_a_store_that_is_empty_and_then_has_no_worker(browser, product):
         page.goto("/operations")
         expect(page.locator("#status")).to_contain_text("No worker is up")
 
-        httpx.post(f"{url}/api/v1/pricings", content=ZOOM.read_bytes(), trust_env=False)
+        httpx2.post(f"{url}/api/v1/pricings", content=ZOOM.read_bytes(), trust_env=False)
         expect(page.locator("#pending")).to_contain_text("zoom@")
         for path in ("/", "/saas/zoom", "/saas/zoom/latest"):
             page.goto(path)
@@ -348,7 +348,7 @@ def test_a_store_that_is_empty_and_then_has_no_worker(browser, product):
     ],
 )
 def test_a_wrong_address_gets_a_page_that_says_why(server, path, status, words):
-    answer = httpx.get(server + path, trust_env=False)
+    answer = httpx2.get(server + path, trust_env=False)
     assert answer.status_code == status
     assert answer.headers["content-type"].startswith("text/html")
     assert words in answer.text
@@ -357,7 +357,7 @@ def test_a_wrong_address_gets_a_page_that_says_why(server, path, status, words):
 def test_a_database_that_is_down_gets_a_page_and_programs_get_json(product):
     url = product.serve(DATABASE_URL=f"postgresql://nobody@{HOST}:{free_port()}/absent")
     page, *others = (
-        httpx.get(url + path, trust_env=False) for path in ("/", "/api/v1/saas", "/readyz")
+        httpx2.get(url + path, trust_env=False) for path in ("/", "/api/v1/saas", "/readyz")
     )
     assert page.status_code == 503
     assert "<h1>Not available just now</h1>" in page.text
@@ -365,5 +365,5 @@ def test_a_database_that_is_down_gets_a_page_and_programs_get_json(product):
 
 
 def test_pages_are_not_in_the_openapi_schema(server):
-    paths = httpx.get(f"{server}/openapi.json", trust_env=False).json()["paths"]
+    paths = httpx2.get(f"{server}/openapi.json", trust_env=False).json()["paths"]
     assert {p for p in paths if not p.startswith("/api/")} == {"/healthz", "/readyz", "/metrics"}

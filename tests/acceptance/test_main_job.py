@@ -3,7 +3,7 @@
 from collections import Counter
 from decimal import Decimal
 
-import httpx
+import httpx2
 import psycopg
 import pytest
 
@@ -90,7 +90,7 @@ def test_real_trends_are_the_same_from_sql_the_command_and_the_api(corpus, produ
     }
     for metric, means in published.items():
         printed = product.json("trends", "--metric", metric)
-        served = httpx.get(f"{url}/api/v1/trends?metric={metric}", trust_env=False).json()["items"]
+        served = httpx2.get(f"{url}/api/v1/trends?metric={metric}", trust_env=False).json()["items"]
         queried = product.sql(
             "SELECT * FROM analytics.yearly_trends WHERE metric = %s ORDER BY year", metric
         )

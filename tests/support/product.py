@@ -8,7 +8,7 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-import httpx
+import httpx2
 import psutil
 import psycopg
 
@@ -92,8 +92,8 @@ class Product:
 
         def answers():
             assert process.poll() is None, process.log.read_text()
-            with suppress(httpx.TransportError):
-                return httpx.get(f"{url}/healthz", trust_env=False).is_success
+            with suppress(httpx2.TransportError):
+                return httpx2.get(f"{url}/healthz", trust_env=False).is_success
 
         eventually(answers)
         return url

@@ -1,0 +1,4 @@
+% count_subscriptions.mzn, among the subscriptions that meet the need.
+
+include "count_subscriptions.mzn";
+include "filter.mzn";

@@ -1,0 +1,4 @@
+% dearest.mzn, among the subscriptions that meet the need.
+
+include "dearest.mzn";
+include "filter.mzn";

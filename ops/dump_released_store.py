@@ -9,21 +9,21 @@ import subprocess
 import tempfile
 from pathlib import Path, PurePath
 
-from ipricing.analysis.question import Operation, Question
+from ipricing.analysis.question import Question
 from ipricing.embedded.binaries import postgres_programs
 from ipricing.logs import configure_logs
-from ipricing.pipeline.analyser import configured_models
-from ipricing.pipeline.asking import ask_and_wait
-from ipricing.pipeline.execution import work_once
-from ipricing.pipeline.ingest import Arrival, Ingester
-from ipricing.pipeline.question_file import sync_questions
+from ipricing.pipeline.active_models import configured_models
+from ipricing.pipeline.ask import ask_and_wait
 from ipricing.pipeline.reprocess import reprocess
 from ipricing.pipeline.services import Services, open_services
+from ipricing.pipeline.sources.ingest import Arrival, Ingester
+from ipricing.pipeline.sources.saved_questions import sync_questions
+from ipricing.pipeline.workers.execution import work_once
 from ipricing.settings import Settings
+from ipricing.store.corpus.versions import find_version, set_retired
 from ipricing.store.database import column, execute, scalar
-from ipricing.store.reprocessing import Selection
+from ipricing.store.queue.reprocessing import Selection
 from ipricing.store.schema import HEAD
-from ipricing.store.versions import find_version, set_retired
 
 ROOT = Path(__file__).parents[1]
 RELEASED = ROOT / "tests" / "released" / "stores"
@@ -49,7 +49,7 @@ def fill(services: Services) -> None:
     with services.engine.begin() as connection:
         set_retired(connection, find_version(connection, "fictional-desk"), retired=True)
         version = find_version(connection, "zoom")
-    ask_and_wait(services, version, Question.of(Operation.CHECK, {"plan": "PRO"}))
+    ask_and_wait(services, version, Question.of("check", {"plan": "PRO"}))
     reprocess(services, Selection(saas="zoom", operations=("count",)), configured_models(services))
 
 

@@ -2,6 +2,7 @@
 
 import itertools
 import os
+import signal
 from pathlib import Path
 
 import pytest
@@ -18,6 +19,8 @@ _database_numbers = itertools.count()
 
 
 def pytest_configure():
+    # A shell starts a background job with SIGINT ignored, and our children would inherit that.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     # A developer's own settings must not point a test at a real store.
     for name in list(os.environ):
         if name.startswith("IPRICING_") and not name.startswith("IPRICING_TEST_"):

@@ -7,18 +7,18 @@ from pathlib import Path
 import psycopg
 import pytest
 
-from ipricing.analysis.models import ANALYSER_VERSION
-from ipricing.pipeline.analyser import configured_models
+from ipricing.analysis.solver.model_set import CODE_VERSION
+from ipricing.pipeline.active_models import configured_models
 from ipricing.pipeline.reprocess import reprocess
 from ipricing.pipeline.services import open_services
 from ipricing.pricing.reader import read_pricing
 from ipricing.settings import Settings
 from ipricing.store import schema
-from ipricing.store.analysers import active_analyser
-from ipricing.store.contents import original_bytes, stored_pricing
+from ipricing.store.corpus.contents import original_bytes, stored_pricing
 from ipricing.store.database import column, scalar
-from ipricing.store.reprocessing import Selection, reprocessing_report
-from ipricing.store.status import status_counts
+from ipricing.store.queue.model_sets import active_models
+from ipricing.store.queue.reprocessing import Selection, reprocessing_report
+from ipricing.store.reports.status import status_counts
 from tests.support.stores import drain
 
 DUMPS = sorted((Path(__file__).parent / "stores").glob("*.sql"))
@@ -52,7 +52,7 @@ def test_a_released_store_serves_all_that_it_did(released):
             original = original_bytes(connection, content_hash)
             assert hashlib.sha256(original).hexdigest() == content_hash
             assert stored_pricing(connection, content_hash) == read_pricing(original)
-        counts = status_counts(connection, active_analyser(connection).fingerprint)
+        counts = status_counts(connection, active_models(connection).fingerprint)
     assert [counts[name] for name in ("conflicts", "rejected", "retired", "pending")] == [
         1,
         1,
@@ -64,10 +64,10 @@ def test_a_released_store_serves_all_that_it_did(released):
 def test_answers_change_only_with_the_analyser_version(released):
     services, _ = released
     with services.engine.connect() as connection:
-        same_version = active_analyser(connection).code_version == ANALYSER_VERSION
+        same_version = active_models(connection).code_version == CODE_VERSION
     reprocess(services, Selection(everything=True), configured_models(services))
     drain(services)
     with services.engine.connect() as connection:
         report = reprocessing_report(connection)
     assert (report["selected"] > 20, report["unfinished"], report["failed"]) == (True, 0, 0)
-    assert not (same_version and report["changes"]), "Raise ANALYSER_VERSION."
+    assert not (same_version and report["changes"]), "Raise CODE_VERSION."

@@ -2,16 +2,16 @@
 
 import dataclasses
 
-from ipricing.analysis.models import Models
-from ipricing.pipeline.execution import work_once
-from ipricing.pipeline.folder import Folder
-from ipricing.pipeline.ingest import Ingester
+from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.pipeline.reprocess import reprocess
 from ipricing.pipeline.services import open_services
+from ipricing.pipeline.sources.folder import Folder
+from ipricing.pipeline.sources.ingest import Ingester
+from ipricing.pipeline.workers.execution import work_once
 from ipricing.settings import Settings
 from ipricing.store.database import execute, rows
-from ipricing.store.reprocessing import Selection, reprocessing_report
-from ipricing.store.status import status
+from ipricing.store.queue.reprocessing import Selection, reprocessing_report
+from ipricing.store.reports.status import status
 from tests.support.pricings import write
 
 _SERVED = (
@@ -43,9 +43,9 @@ def undisturbed(folder, new_database):
 
 
 def edited_models(old, new, file="valid_subscription.mzn"):
-    files = dict(Models.load().files)
+    files = dict(ModelSet.load().files)
     assert old in files[file]
-    return Models({**files, file: files[file].replace(old, new)})
+    return ModelSet({**files, file: files[file].replace(old, new)})
 
 
 def models_ignoring_exclusions():
@@ -84,7 +84,7 @@ class Pipeline:
         return report
 
     def reprocess(self, models=None, **selection):
-        return reprocess(self.services, Selection(**selection), models or Models.load())
+        return reprocess(self.services, Selection(**selection), models or ModelSet.load())
 
     def report(self, reprocessing):
         with self.services.engine.connect() as connection:
@@ -92,7 +92,7 @@ class Pipeline:
 
     def status(self, models=None):
         with self.services.engine.connect() as connection:
-            return status(connection, (models or Models.load()).fingerprint)
+            return status(connection, (models or ModelSet.load()).fingerprint)
 
     def sql(self, statement, **parameters):
         with self.services.engine.begin() as connection:

@@ -1,8 +1,8 @@
 """Fills a store in this process, through the same ingest and workers as the commands."""
 
-from ipricing.pipeline.execution import work_once
-from ipricing.pipeline.folder import Folder
-from ipricing.pipeline.ingest import Ingester
+from ipricing.pipeline.sources.folder import Folder
+from ipricing.pipeline.sources.ingest import Ingester
+from ipricing.pipeline.workers.execution import work_once
 
 
 def drain(services):

@@ -3,16 +3,17 @@
 import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
-from ipricing.analysis.analyst import Analyst
 from ipricing.analysis.answers import Check, Cost, Count, Optimum, Subscriptions, Validation
-from ipricing.analysis.batch import metrics_row
 from ipricing.analysis.deadline import Deadline
-from ipricing.analysis.question import DEFAULT_PAGE, Filter, Operation, Question
+from ipricing.analysis.operations.analyser import Analyser
+from ipricing.analysis.operations.batch import metrics_row
+from ipricing.analysis.question import DEFAULT_PAGE, Filter, Question
 from ipricing.analysis.solver import Solver
 from ipricing.errors import UsageError
-from ipricing.pricing.model import Pricing
+from ipricing.pricing import codec  # noqa: F401  (it makes a Pricing picklable)
+from ipricing.pricing.metamodel import Pricing
 from ipricing.pricing.reader import read_file, read_pricing
 from ipricing.settings import Settings
 
@@ -34,8 +35,7 @@ def analyze(pricing: Pricing) -> dict[str, Any]:
 
 def validate(pricing: Pricing) -> Validation:
     """Whether the pricing is valid, with every finding."""
-    analyst, deadline = _start(pricing)
-    return analyst.validate(deadline)
+    return cast(Validation, _answer(pricing, "validate"))
 
 
 def count(
@@ -46,8 +46,7 @@ def count(
     billing: str | None = None,
 ) -> Count:
     """How many subscriptions the pricing allows."""
-    analyst, deadline = _start(pricing)
-    return analyst.count(_question(Operation.COUNT, filter, scale=scale, billing=billing), deadline)
+    return cast(Count, _answer(pricing, "count", filter, scale=scale, billing=billing))
 
 
 def subscriptions(
@@ -60,9 +59,8 @@ def subscriptions(
     offset: int = 0,
 ) -> Subscriptions:
     """A page of the subscriptions, in a stable order."""
-    analyst, deadline = _start(pricing)
     options = {"scale": scale, "billing": billing, "limit": limit, "offset": offset}
-    return analyst.subscriptions(_question(Operation.SUBSCRIPTIONS, filter, **options), deadline)
+    return cast(Subscriptions, _answer(pricing, "subscriptions", filter, **options))
 
 
 def optimum(
@@ -75,10 +73,8 @@ def optimum(
     limit: int = DEFAULT_PAGE,
 ) -> Optimum:
     """The lowest or highest known cost, and up to `limit` subscriptions that tie on it."""
-    analyst, deadline = _start(pricing)
-    operation = Operation.DEAREST if maximize else Operation.CHEAPEST
     options = {"scale": scale, "billing": billing, "limit": limit}
-    return analyst.optimum(_question(operation, filter, **options), deadline)
+    return cast(Optimum, _answer(pricing, "dearest" if maximize else "cheapest", filter, **options))
 
 
 def cost(
@@ -89,9 +85,7 @@ def cost(
     billing: str | None = None,
 ) -> Cost:
     """What one subscription costs. `add_ons` are names, or names with their quantities."""
-    analyst, deadline = _start(pricing)
-    question = _question(Operation.COST, None, plan=plan, add_ons=add_ons, billing=billing)
-    return analyst.cost(question, deadline)
+    return cast(Cost, _answer(pricing, "cost", plan=plan, add_ons=add_ons, billing=billing))
 
 
 def check(
@@ -105,20 +99,22 @@ def check(
     """Whether one subscription is valid and meets the filter, and what it gives."""
     if isinstance(filter, Filter) and (filter.plan or filter.add_ons):
         raise UsageError("Give the plan and add-ons to check as arguments, not in the filter.")
-    analyst, deadline = _start(pricing)
-    question = _question(Operation.CHECK, filter, plan=plan, add_ons=add_ons, billing=billing)
-    return analyst.check(question, deadline)
+    options = {"plan": plan, "add_ons": add_ons, "billing": billing}
+    return cast(Check, _answer(pricing, "check", filter, **options))
 
 
 def dzn(pricing: Pricing, filter: Filter | None = None, *, billing: str | None = None) -> str:
     """The pricing as a MiniZinc data file for the direct models."""
-    analyst, _ = _start(pricing)
-    return analyst.dzn(_question(Operation.COUNT, filter, billing=billing))
+    solver, _ = _solver_for(pricing)
+    return Analyser(pricing, solver).dzn(_question("count", filter, billing=billing))
 
 
-def _start(pricing: Pricing) -> tuple[Analyst, Deadline]:
+def _answer(
+    pricing: Pricing, operation: str, filter: Filter | None = None, **options: object
+) -> object:
     solver, timeout = _solver_for(pricing)
-    return Analyst(pricing, solver), Deadline(timeout)
+    question = _question(operation, filter, **options)
+    return Analyser(pricing, solver).answer(question, Deadline(timeout))
 
 
 def _solver_for(pricing: object) -> tuple[Solver, float]:
@@ -128,7 +124,7 @@ def _solver_for(pricing: object) -> tuple[Solver, float]:
     return Solver.from_settings(settings), settings.timeout
 
 
-def _question(operation: Operation, filter: Filter | None, **options: object) -> Question:
+def _question(operation: str, filter: Filter | None, **options: object) -> Question:
     if not isinstance(filter, Filter | None):
         raise UsageError(f"Expected an ipricing.Filter, not a {type(filter).__name__}.")
     return Question.of(operation, {**(vars(filter) if filter else {}), **options})

@@ -3,12 +3,12 @@
 import pytest
 
 from ipricing.errors import IpricingError
-from ipricing.pipeline import waiting
-from ipricing.pipeline.ingest import Ingester
-from ipricing.pipeline.local_worker import LocalWorker
 from ipricing.pipeline.services import open_services
+from ipricing.pipeline.sources.ingest import Ingester
+from ipricing.pipeline.workers import waiting
+from ipricing.pipeline.workers.local_worker import LocalWorker
 from ipricing.settings import Settings
-from ipricing.store.presence import announce_worker
+from ipricing.store.queue.presence import announce_worker
 from tests.support.deployment import await_event
 from tests.support.embedded import sql
 from tests.support.pricings import independent, write

@@ -2,12 +2,12 @@
 
 import pytest
 
-from ipricing.analysis.question import Operation, Question
+from ipricing.analysis.question import Question
 from ipricing.errors import UnknownNameError, UsageError
-from ipricing.pipeline import asking
-from ipricing.pipeline.execution import work_once
-from ipricing.pricing.limits import MAX_BYTES
-from ipricing.store.versions import find_version
+from ipricing.pipeline.ask import ask, ask_and_wait
+from ipricing.pipeline.workers.execution import work_once
+from ipricing.pricing.reader.caps import MAX_BYTES
+from ipricing.store.corpus.versions import find_version
 from tests.support.pipeline import models_ignoring_exclusions
 from tests.support.pricings import independent, with_add_ons
 
@@ -20,10 +20,10 @@ def answers(pipeline):
     return {row["saas"]: (row["status"], row["configurations"], row["cost"]) for row in found}
 
 
-def ask(pipeline, how=asking.ask_and_wait, **parameters):
+def count(pipeline, how=ask_and_wait, **parameters):
     with pipeline.services.engine.connect() as connection:
         version = find_version(connection, "sample")
-    return how(pipeline.services, version, Question.of(Operation.COUNT, parameters))
+    return how(pipeline.services, version, Question.of("count", parameters))
 
 
 @pytest.fixture
@@ -85,9 +85,9 @@ def test_broken_questions_stop_a_run_but_not_the_watcher(asked, broken):
 def test_an_answer_is_stored_under_its_parameters_and_reused(pipeline):
     pipeline.write("a.yml", independent(3))
     pipeline.run()
-    first = ask(pipeline, features=["has_a0", "has_a1"])
-    again = ask(pipeline, asking.ask, features=["has_a1", "has_a0"])
-    other = ask(pipeline, features=["has_a0"])
+    first = count(pipeline, features=["has_a0", "has_a1"])
+    again = count(pipeline, ask, features=["has_a1", "has_a0"])
+    other = count(pipeline, features=["has_a0"])
     assert again == first
     assert (first["result"]["configurations"], other["result"]["configurations"]) == (2, 4)
     assert first["seconds"] > 0
@@ -97,16 +97,16 @@ def test_a_question_that_does_not_fit_is_refused_before_it_is_queued(pipeline):
     pipeline.write("a.yml", independent(1))
     pipeline.run()
     with pytest.raises(UnknownNameError, match="has_a0"):
-        ask(pipeline, features=["has_a9"])
+        count(pipeline, features=["has_a9"])
     assert pipeline.status()["pending"] == 0
 
 
 def test_a_question_goes_ahead_of_new_files(pipeline):
     pipeline.write("a.yml", independent(2))
     pipeline.ingest()
-    ask(pipeline, asking.ask, features=["has_a0"])
+    count(pipeline, ask, features=["has_a0"])
     work_once(pipeline.services)
-    assert ask(pipeline, asking.ask, features=["has_a0"])["status"] == "ok"
+    assert count(pipeline, ask, features=["has_a0"])["status"] == "ok"
     assert pipeline.sizes() == {"sample@2024-01-31": None}
 
 
@@ -122,5 +122,5 @@ def test_a_question_is_answered_though_the_models_change_while_it_waits(pipeline
             pipeline.reprocess(models_ignoring_exclusions())
         return work_once(services, only)
 
-    monkeypatch.setattr(asking, "work_once", after_an_update)
-    assert ask(pipeline, features=["has_a0"])["result"]["configurations"] == 2
+    monkeypatch.setattr("ipricing.pipeline.ask.work_once", after_an_update)
+    assert count(pipeline, features=["has_a0"])["result"]["configurations"] == 2

@@ -6,13 +6,13 @@ import sys
 
 import pytest
 
-from ipricing.analysis.models import Models
+from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.errors import ModelError, UnavailableError
-from ipricing.pipeline import execution
-from ipricing.pipeline.analyser import models_for_server, ready_for_work
-from ipricing.pipeline.execution import work_once
+from ipricing.pipeline.active_models import models_for_server, ready_for_work
 from ipricing.pipeline.reprocess import preview
-from ipricing.store.reprocessing import Selection
+from ipricing.pipeline.workers import execution
+from ipricing.pipeline.workers.execution import work_once
+from ipricing.store.queue.reprocessing import Selection
 from tests.support.pipeline import edited_models, models_ignoring_exclusions, served
 from tests.support.pricings import independent, with_add_ons
 
@@ -24,9 +24,9 @@ LAX = models_ignoring_exclusions()
 # The pipeline of the next release, which differs only in its version.
 _NEXT_RELEASE = """
 import pathlib, sys
-from ipricing.analysis import models
-models.ANALYSER_VERSION += 1
-from ipricing.pipeline.analyser import ready_for_work
+from ipricing.analysis.solver import model_set
+model_set.CODE_VERSION += 1
+from ipricing.pipeline.active_models import ready_for_work
 from tests.support.pipeline import Pipeline, Settings, open_services
 folder = pathlib.Path(sys.argv[1])
 with open_services(Settings(home=folder, database_url=sys.argv[2])) as services:
@@ -161,7 +161,7 @@ def capped(most):
 
 
 def without(name):
-    return Models({other: text for other, text in Models.load().files.items() if other != name})
+    return ModelSet({other: text for other, text in ModelSet.load().files.items() if other != name})
 
 
 @pytest.mark.parametrize(

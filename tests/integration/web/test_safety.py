@@ -1,6 +1,6 @@
 import pytest
 
-from ipricing.pricing.limits import MAX_BYTES
+from ipricing.pricing.reader.caps import MAX_BYTES
 from tests.support.pricings import pricing_text
 
 REPROCESS = "/api/v1/reprocess"

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from ipricing.errors import UnreadablePricingError
 from ipricing.pricing.codec import decode_pricing, encode_pricing
-from ipricing.pricing.diff import diff_pricings
+from ipricing.pricing.diff import list_changes
 from ipricing.pricing.reader import read_pricing
 from tests.unit.pricing.samples import meaning
 
@@ -32,7 +32,7 @@ def check_promises(data):
             assert not isinstance(override.value, Decimal) or override.value >= 0
     decoded = decode_pricing(encode_pricing(pricing))
     assert decoded == pricing
-    assert diff_pricings(pricing, decoded) == []
+    assert list_changes(pricing, decoded) == []
 
 
 def _texts(data):

@@ -2,12 +2,12 @@ import json
 
 import pytest
 
-from ipricing.pricing.diff import diff_pricings
+from ipricing.pricing.diff import list_changes
 from tests.unit.pricing.samples import EVERYTHING, pricing_yaml, read
 
 
 def changes(before, after):
-    rows = diff_pricings(read(before), read(after))
+    rows = list_changes(read(before), read(after))
     return [tuple(row.values()) for row in json.loads(json.dumps(rows))]
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, fields, is_dataclass
 from decimal import Decimal
 from typing import Any, Literal
 
-from ipricing.pricing.model import Value
+from ipricing.pricing.metamodel import Value
 from ipricing.pricing.values import json_value, money_text
 
 

@@ -4,13 +4,13 @@ import hashlib
 import json
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from decimal import Decimal, InvalidOperation
-from enum import StrEnum
 from typing import Any, TypeAlias
 
+from ipricing.analysis.registry import OPERATIONS, PARAMETERS
 from ipricing.errors import UsageError
-from ipricing.pricing.model import UNLIMITED
+from ipricing.pricing.metamodel import UNLIMITED
 from ipricing.pricing.values import did_you_mean, number_text
 
 Number: TypeAlias = Decimal | int | float | str
@@ -18,17 +18,6 @@ Number: TypeAlias = Decimal | int | float | str
 DEFAULT_PAGE = 1000
 _LARGEST_PAGE = 100_000
 _MOST_DIGITS = 60
-
-
-class Operation(StrEnum):
-    METRICS = "metrics"
-    COUNT = "count"
-    CHEAPEST = "cheapest"
-    DEAREST = "dearest"
-    VALIDATE = "validate"
-    SUBSCRIPTIONS = "subscriptions"
-    COST = "cost"
-    CHECK = "check"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,33 +36,19 @@ class Filter:
     max_add_ons: int | None = None
 
 
-_FILTER_KEYS = tuple(part.name for part in fields(Filter))
-_OPTIMUM_KEYS = (*_FILTER_KEYS, "billing", "scale", "limit")
-_KEYS: dict[Operation, tuple[str, ...]] = {
-    Operation.METRICS: (),
-    Operation.VALIDATE: (),
-    Operation.COUNT: (*_FILTER_KEYS, "billing", "scale"),
-    Operation.CHEAPEST: _OPTIMUM_KEYS,
-    Operation.DEAREST: _OPTIMUM_KEYS,
-    Operation.SUBSCRIPTIONS: (*_OPTIMUM_KEYS, "offset"),
-    Operation.COST: ("plan", "add_ons", "billing"),
-    Operation.CHECK: (*_FILTER_KEYS, "billing"),
-}
-
-
 @dataclass(frozen=True)
 class Question:
     """Build one with `Question.of`: equal questions then have equal parameters."""
 
-    operation: Operation
+    operation: str
     parameters: Mapping[str, Any] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, operation: Operation, given: Mapping[str, Any]) -> "Question":
-        parameters = {}
+    def of(cls, operation: str, given: Mapping[str, Any]) -> "Question":
+        parameters, taken = {}, OPERATIONS[operation].parameters
         for key, value in given.items():
-            if key not in _KEYS[operation]:
-                hint = did_you_mean(str(key), _KEYS[operation])
+            if key not in taken:
+                hint = did_you_mean(str(key), taken)
                 raise UsageError(f"`{operation}` takes no parameter `{key}`{hint}.")
             canonical = None if value is None else _canonical(key, value)
             if canonical not in (None, [], {}) and canonical != _DEFAULTS.get(key):
@@ -84,7 +59,7 @@ class Question:
     def key(self) -> str:
         """A short name for the question: the operation alone when it has no parameters."""
         if not self.parameters:
-            return self.operation.value
+            return self.operation
         text = json.dumps(dict(self.parameters), sort_keys=True)
         return f"{self.operation}:{hashlib.sha256(text.encode()).hexdigest()[:32]}"
 
@@ -98,36 +73,27 @@ class Question:
 
 
 # What the pipeline asks of every version.
-STANDARD_QUESTIONS = tuple(
-    Question(operation)
-    for operation in (
-        Operation.METRICS,
-        Operation.COUNT,
-        Operation.CHEAPEST,
-        Operation.DEAREST,
-        Operation.VALIDATE,
-    )
-)
+STANDARD_QUESTIONS = tuple(map(Question, ("metrics", "count", "cheapest", "dearest", "validate")))
 
 _DEFAULTS = {"scale": False, "limit": DEFAULT_PAGE, "offset": 0}
 
 
 def _canonical(key: str, value: object) -> object:
-    match key, value:
-        case "features" | "add_ons", _:
+    match PARAMETERS[key].kind, value:
+        case "names" | "quantities", _:
             return sorted(set(_names(key, value)))
-        case "at_least", Mapping():
+        case "amounts", Mapping():
             return dict(sorted((_name(key, n), _number(f"{key} {n}", v)) for n, v in value.items()))
-        case "at_least", _:
-            raise UsageError("at_least must map the names of usage limits to numbers.")
-        case "min_cost" | "max_cost", _:
+        case "amounts", _:
+            raise UsageError(f"{key} must map the names of usage limits to numbers.")
+        case "amount", _:
             return _number(key, value, finite=True)
-        case "plan" | "billing", _:
+        case "name", _:
             return _name(key, value)
-        case "scale", bool():
+        case "flag", bool():
             return value
-        case "scale", _:
-            raise UsageError("scale must be true or false.")
+        case "flag", _:
+            raise UsageError(f"{key} must be true or false.")
     if isinstance(value, bool) or not isinstance(value, int) or value < 0:
         raise UsageError(f"{key} must be a whole number, 0 or more, not `{value}`.")
     if key == "limit" and value > _LARGEST_PAGE:

@@ -5,7 +5,7 @@ import sys
 
 import click
 
-from ipricing.cli import admin, questions, reports, roles, run
+from ipricing.cli.commands import admin, operations, reports, roles, run
 from ipricing.cli.common import ExitStatus, note
 from ipricing.errors import IpricingError
 from ipricing.garbage import collect_less_often
@@ -23,15 +23,12 @@ _SECTIONS = {
         reports.timings,
     ],
     "Ask about one pricing (a file, KEY or KEY@DATE)": [
-        questions.analyze,
-        questions.validate,
-        questions.count,
-        questions.subscriptions,
-        questions.optimum,
-        questions.cost,
-        questions.check,
-        questions.diff,
-        questions.dzn,
+        operations.analyze,
+        operations.validate,
+        operations.optimum,
+        *operations.REGISTERED,
+        operations.diff,
+        operations.dzn,
     ],
     "Operate": [run.reprocess, admin.retire, admin.db, admin.models, admin.ping],
 }

@@ -5,12 +5,12 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ipricing.analysis.analyst import Analyst
 from ipricing.analysis.answers import to_json
-from ipricing.analysis.batch import metrics_row
 from ipricing.analysis.deadline import Deadline
-from ipricing.analysis.outcome import Status
+from ipricing.analysis.operations.analyser import Analyser
+from ipricing.analysis.operations.batch import metrics_row
 from ipricing.analysis.question import STANDARD_QUESTIONS, Question
+from ipricing.analysis.result import Status
 from ipricing.analysis.solver import Solver
 from ipricing.cli.common import current_settings, note, services
 from ipricing.errors import (
@@ -19,7 +19,7 @@ from ipricing.errors import (
     SolverTimeoutError,
 )
 from ipricing.pipeline.keys import own_key, parse_aliases
-from ipricing.pricing.model import Pricing
+from ipricing.pricing.metamodel import Pricing
 from ipricing.pricing.reader import read_file
 
 if TYPE_CHECKING:
@@ -36,8 +36,10 @@ class FileTarget:
             note(f"{path}:{warnings[0].line}: warning: {warnings[0].message}{more}")
 
     def answer(self, question: Question) -> dict[str, Any]:
-        analyst = Analyst(self.pricing, Solver.from_settings(self._settings))
-        answer: dict[str, Any] = to_json(analyst.answer(question, Deadline(self._settings.timeout)))
+        analyser = Analyser(self.pricing, Solver.from_settings(self._settings))
+        answer: dict[str, Any] = to_json(
+            analyser.answer(question, Deadline(self._settings.timeout))
+        )
         return answer
 
     def metrics(self) -> dict[str, Any]:
@@ -58,13 +60,13 @@ class StoredTarget:
 
     @property
     def pricing(self) -> Pricing:
-        from ipricing.store.contents import stored_pricing
+        from ipricing.store.corpus.contents import stored_pricing
 
         with self._services.engine.connect() as connection:
             return stored_pricing(connection, self._version.content_hash)
 
     def answer(self, question: Question) -> dict[str, Any]:
-        from ipricing.pipeline.asking import ask_and_wait
+        from ipricing.pipeline.ask import ask_and_wait
 
         report = ask_and_wait(self._services, self._version, question)
         if report["status"] == Status.OK:
@@ -73,8 +75,8 @@ class StoredTarget:
         raise kind(f"{report['error']} `ipricing reprocess --failed` tries again.")
 
     def metrics(self) -> dict[str, Any]:
-        from ipricing.pipeline.asking import ask_and_wait
-        from ipricing.store.views import metrics_of
+        from ipricing.pipeline.ask import ask_and_wait
+        from ipricing.store.reports.views import metrics_of
 
         for question in STANDARD_QUESTIONS:
             with suppress(BrokenReferenceError):

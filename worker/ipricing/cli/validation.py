@@ -5,18 +5,18 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from ipricing.analysis.analyst import Analyst
 from ipricing.analysis.answers import Finding, to_json
-from ipricing.analysis.batch import prepare
 from ipricing.analysis.deadline import Deadline
-from ipricing.analysis.question import Operation, Question
+from ipricing.analysis.operations.analyser import Analyser
+from ipricing.analysis.operations.batch import prepare
+from ipricing.analysis.question import Question
 from ipricing.analysis.solver import Solver
 from ipricing.cli.common import ExitStatus, current_settings, note
-from ipricing.cli.output import Row, counted, headings, print_json, print_rows, say
+from ipricing.cli.printing.formats import Row, counted, headings, print_json, print_rows, say
 from ipricing.cli.targets import is_file_target, open_target
 from ipricing.errors import NotAPricingError, SolverTimeoutError, UnreadablePricingError, UsageError
-from ipricing.pipeline.scanning import yaml_files
-from ipricing.pricing.model import Pricing
+from ipricing.pipeline.sources.scanning import yaml_files
+from ipricing.pricing.metamodel import Pricing
 from ipricing.pricing.reader import read_file
 
 # These stand in for the findings of a file that has no verdict.
@@ -47,7 +47,7 @@ def _read(target: str) -> Iterator[tuple[str, Pricing | Row]]:
             yield target, _unreadable(error)
     else:
         with open_target(target) as stored:
-            yield target, stored.answer(Question(Operation.VALIDATE))
+            yield target, stored.answer(Question("validate"))
 
 
 def _read_folder(folder: Path) -> Iterator[tuple[str, Pricing | Row]]:
@@ -74,12 +74,12 @@ def _validated(pricings: list[Pricing]) -> Iterator[Any]:
     settings = current_settings()
     solver = Solver.from_settings(settings)
     try:
-        analysts = prepare(pricings, solver, Deadline(settings.timeout), hurried=False)
+        analysers = prepare(pricings, solver, Deadline(settings.timeout), hurried=False)
     except SolverTimeoutError:
-        analysts = (Analyst(pricing, solver) for pricing in pricings)
-    for analyst in analysts:
+        analysers = (Analyser(pricing, solver) for pricing in pricings)
+    for analyser in analysers:
         try:
-            yield to_json(analyst.validate(Deadline(settings.timeout)))
+            yield to_json(analyser.answer(Question("validate"), Deadline(settings.timeout)))
         except SolverTimeoutError as error:
             yield _no_verdict(_TIMEOUT, str(error), 1, None)
 

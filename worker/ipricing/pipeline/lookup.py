@@ -4,7 +4,7 @@ from sqlalchemy import Connection
 
 from ipricing.pipeline.keys import parse_aliases, parse_target, resolve_key
 from ipricing.settings import Settings
-from ipricing.store.versions import Version, find_version, require_saas
+from ipricing.store.corpus.versions import Version, find_version, require_saas
 
 
 def stored_key(settings: Settings, connection: Connection, text: str) -> str:

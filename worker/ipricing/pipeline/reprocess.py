@@ -1,19 +1,16 @@
 """Starts a reprocessing."""
 
-from ipricing.analysis.models import Models
-from ipricing.analysis.question import Operation
+from ipricing.analysis.registry import OPERATIONS
+from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.errors import UsageError
-from ipricing.pipeline.analyser import vet_models
+from ipricing.pipeline.active_models import vet_models
 from ipricing.pipeline.services import Services
 from ipricing.pricing.values import did_you_mean
-from ipricing.store.analysers import activate
-from ipricing.store.reprocessing import Selection, count_selected, start_reprocessing
-from ipricing.store.versions import require_saas
+from ipricing.store.corpus.versions import require_saas
+from ipricing.store.queue.model_sets import activate
+from ipricing.store.queue.reprocessing import Selection, count_selected, start_reprocessing
 
-_OPERATIONS = {
-    **{operation.value: (operation.value,) for operation in Operation},
-    "optimum": (Operation.CHEAPEST.value, Operation.DEAREST.value),
-}
+_OPERATIONS = {**{name: (name,) for name in OPERATIONS}, "optimum": ("cheapest", "dearest")}
 
 
 def operations_named(name: str | None) -> tuple[str, ...]:
@@ -23,14 +20,14 @@ def operations_named(name: str | None) -> tuple[str, ...]:
     return () if name is None else _OPERATIONS[name]
 
 
-def preview(services: Services, selection: Selection, models: Models) -> int:
+def preview(services: Services, selection: Selection, models: ModelSet) -> int:
     """How many results a reprocessing would redo. Changes nothing."""
     _vet(services, selection, models)
     with services.engine.connect() as connection:
         return count_selected(connection, selection, models.fingerprint)
 
 
-def reprocess(services: Services, selection: Selection, models: Models) -> int:
+def reprocess(services: Services, selection: Selection, models: ModelSet) -> int:
     """Returns the reprocessing's id."""
     _vet(services, selection, models)
     with services.engine.begin() as connection:
@@ -40,7 +37,7 @@ def reprocess(services: Services, selection: Selection, models: Models) -> int:
     return reprocessing
 
 
-def _vet(services: Services, selection: Selection, models: Models) -> None:
+def _vet(services: Services, selection: Selection, models: ModelSet) -> None:
     if selection.saas:
         with services.engine.connect() as connection:
             require_saas(connection, selection.saas)

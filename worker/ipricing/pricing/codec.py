@@ -4,6 +4,7 @@ The layout follows the model's annotations: a dataclass is the list of its field
 bytes are therefore good only for the model that wrote them.
 """
 
+import copyreg
 import dataclasses
 import datetime
 import json
@@ -15,7 +16,7 @@ from functools import cache
 from types import MappingProxyType, NoneType
 from typing import Any, NamedTuple, get_args, get_origin, get_type_hints
 
-from ipricing.pricing.model import OnRequest, Pricing
+from ipricing.pricing.metamodel import OnRequest, Pricing
 
 
 class _Codec(NamedTuple):
@@ -31,6 +32,10 @@ def encode_pricing(pricing: Pricing) -> bytes:
 def decode_pricing(data: bytes) -> Pricing:
     pricing: Pricing = _record_codec(Pricing).decode(json.loads(zlib.decompress(data)))
     return pricing
+
+
+# Read-only mappings cannot be pickled, and users do hand pricings to other processes.
+copyreg.pickle(Pricing, lambda pricing: (decode_pricing, (encode_pricing(pricing),)))
 
 
 def _codec(annotation: Any) -> _Codec | None:

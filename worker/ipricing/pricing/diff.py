@@ -6,12 +6,12 @@ Lines, descriptions, links and the order of anything are not changes.
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from decimal import Decimal
 from fractions import Fraction
-from typing import Literal, NamedTuple, TypeAlias, TypeVar
+from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
 
 # pydantic takes the standard library's TypedDict only from Python 3.12.
 from typing_extensions import TypedDict
 
-from ipricing.pricing.model import (
+from ipricing.pricing.metamodel import (
     AddOn,
     Feature,
     Offer,
@@ -32,6 +32,9 @@ Shown: TypeAlias = bool | int | str | list[str] | None
 Facts: TypeAlias = dict[str, Shown]
 Element = TypeVar("Element", Feature, UsageLimit, Plan, AddOn)
 
+# A float holds ratios up to about 1e308. analytics.growth has the same bound.
+_LARGEST_RATIO = 10**300
+
 
 class Change(TypedDict):
     kind: Kind
@@ -43,7 +46,30 @@ class Change(TypedDict):
     percent: float | None
 
 
-def diff_pricings(before: Pricing, after: Pricing) -> list[Change]:
+def diff_pricings(
+    before: Pricing, after: Pricing, size_before: int | None, size_after: int | None
+) -> dict[str, Any]:
+    """The changes, and how the configuration space moved."""
+    change = growth = None
+    if size_before is not None and size_after is not None:
+        change = size_after - size_before
+        low, high = sorted((size_before, size_after))
+        if size_before and (not size_after or high <= low * _LARGEST_RATIO):
+            growth = size_after / size_before
+    return {
+        "before": {"name": before.name, "date": before.date.isoformat()},
+        "after": {"name": after.name, "date": after.date.isoformat()},
+        "configurations": {
+            "before": size_before,
+            "after": size_after,
+            "change": change,
+            "growth": growth,
+        },
+        "changes": list_changes(before, after),
+    }
+
+
+def list_changes(before: Pricing, after: Pricing) -> list[Change]:
     """The pricing's own changes, then those of features, usage limits, plans and add-ons."""
     pair = _Pair(before, after)
     return [

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from functools import reduce
 
-from ipricing.pricing.model import UNLIMITED, Value
+from ipricing.pricing.metamodel import UNLIMITED, Value
 
 # The default context rounds to 28 digits. Sums and products in this one never round.
 EXACT = decimal.Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX, Emin=decimal.MIN_EMIN)

@@ -58,7 +58,7 @@ contents = Table(
     metadata,
     Column("hash", _Key, primary_key=True),
     Column("original", LargeBinary, nullable=False),
-    # The pricing as the reader of that analyser version saw it, so that it is parsed once.
+    # The pricing as the reader of that code version saw it, so that it is parsed once.
     Column("parsed", LargeBinary, nullable=False),
     Column("parsed_by", Integer, nullable=False),
     Column("name", Text, nullable=False),

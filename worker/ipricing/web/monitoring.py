@@ -8,10 +8,10 @@ from prometheus_client import CONTENT_TYPE_LATEST, CollectorRegistry, Metric, ge
 from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, HistogramMetricFamily
 from prometheus_client.registry import Collector
 
-from ipricing.pipeline.analyser import models_for_server
+from ipricing.pipeline.active_models import models_for_server
 from ipricing.pipeline.services import Services
-from ipricing.store import status
 from ipricing.store.database import Row
+from ipricing.store.reports import status
 from ipricing.web.context import WithServices
 
 router = APIRouter(tags=["monitoring"])

@@ -11,7 +11,7 @@ from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from ipricing.pricing.limits import MAX_BYTES
+from ipricing.pricing.reader.caps import MAX_BYTES
 from ipricing.web.context import WithServices
 
 _HEADERS = {

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
 from ipricing.analysis.answers import Finding, Validation
-from ipricing.analysis.catalogue import Catalogue
 from ipricing.analysis.findings.coverage import coverage_findings
 from ipricing.analysis.findings.elements import element_findings
 from ipricing.analysis.findings.finding import warning
 from ipricing.analysis.findings.sales import Sales, sales_findings
-from ipricing.analysis.references import kinds_misnamed, unknown_references
-from ipricing.pricing.model import Pricing
+from ipricing.analysis.terms.catalogue import Catalogue
+from ipricing.analysis.terms.references import kinds_misnamed, unknown_references
+from ipricing.pricing.metamodel import Pricing
 
 __all__ = ["Sales", "validate_broken", "validate_sound"]
 

@@ -5,10 +5,10 @@ from decimal import Decimal
 from typing import TypeAlias
 
 from ipricing.analysis.answers import Finding
-from ipricing.analysis.catalogue import NO_PLAN, Catalogue
 from ipricing.analysis.findings.finding import error, quoted, warning
 from ipricing.analysis.findings.sales import Sales
-from ipricing.pricing.model import AddOn, Offer, Value
+from ipricing.analysis.terms.catalogue import NO_PLAN, Catalogue
+from ipricing.pricing.metamodel import AddOn, Offer, Value
 
 # (kind, name) -> value, for what an offer lists.
 _Grants: TypeAlias = Mapping[tuple[str, str], Value]

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from ipricing.analysis.answers import Finding
-from ipricing.analysis.catalogue import Catalogue
 from ipricing.analysis.findings.finding import error, quoted, warning
-from ipricing.pricing.model import Feature, UsageLimit, ValueType
+from ipricing.analysis.terms.catalogue import Catalogue
+from ipricing.pricing.metamodel import Feature, UsageLimit, ValueType
 
 
 def element_findings(catalogue: Catalogue) -> Iterator[Finding]:

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from ipricing.analysis.answers import Finding
-from ipricing.analysis.catalogue import NO_PLAN, Catalogue, as_set, members
-from ipricing.analysis.diagram import Choice, Diagram
 from ipricing.analysis.findings.finding import error, quoted, warning
-from ipricing.analysis.tariff import Tariff
+from ipricing.analysis.terms.catalogue import NO_PLAN, Catalogue, as_set, members
+from ipricing.analysis.terms.diagram import Choice, Diagram
+from ipricing.analysis.terms.price_list import PriceList
 
 # A longer chain of dependencies is told by its ends.
 _LONGEST_CHAIN = 12
@@ -21,7 +21,7 @@ class Sales:
     has_public_price: bool
 
     @classmethod
-    def of_space(cls, space: Diagram, tariff: Tariff) -> "Sales":
+    def of_space(cls, space: Diagram, prices: PriceList) -> "Sales":
         # A choice belongs to one plan, so the plan of any edge that makes it is that plan.
         on_a_path = space.paths_through()
         buyable: dict[int, int] = {}
@@ -33,15 +33,15 @@ class Sales:
                 if choice in on_a_path and (choice.add_ons or choice.plan is not None):
                     buyable[plan] = buyable.get(plan, 0) | as_set(choice.add_ons)
             plan_at = following
-        return cls(buyable, space.where(tariff.is_known).size > 0)
+        return cls(buyable, space.where(prices.is_known).size > 0)
 
     @classmethod
-    def of_smallest(cls, subscriptions: list[Choice], tariff: Tariff) -> "Sales":
+    def of_smallest(cls, subscriptions: list[Choice], prices: PriceList) -> "Sales":
         buyable: dict[int, int] = {}
         for subscription in subscriptions:
             plan = subscription.plan or NO_PLAN
             buyable[plan] = buyable.get(plan, 0) | as_set(subscription.add_ons)
-        return cls(buyable, any(map(tariff.is_known, subscriptions)))
+        return cls(buyable, any(map(prices.is_known, subscriptions)))
 
     def plans_selling(self, add_on: int) -> list[int]:
         return [plan for plan, add_ons in self.buyable.items() if add_ons >> add_on & 1]

@@ -7,23 +7,24 @@ from urllib.parse import quote
 from fastapi import APIRouter, Depends, Path, Query, Request, Response
 from fastapi.responses import JSONResponse
 
-from ipricing.analysis.analyst import Analyst
 from ipricing.analysis.answers import to_json
 from ipricing.analysis.deadline import Deadline
-from ipricing.analysis.question import Operation, Question
+from ipricing.analysis.operations.analyser import Analyser
+from ipricing.analysis.question import Question
+from ipricing.analysis.registry import OPERATIONS
 from ipricing.analysis.solver import Solver
 from ipricing.errors import UnavailableError, UsageError
 from ipricing.pipeline import reprocess
-from ipricing.pipeline.analyser import models_for_server
-from ipricing.pipeline.asking import UNFINISHED, ask
-from ipricing.pipeline.ingest import Ingester
+from ipricing.pipeline.active_models import models_for_server
+from ipricing.pipeline.ask import UNFINISHED, ask
 from ipricing.pipeline.keys import slug
 from ipricing.pipeline.lookup import stored_key, stored_version
 from ipricing.pipeline.services import Services
-from ipricing.pricing.model import Pricing
+from ipricing.pipeline.sources.ingest import Ingester
+from ipricing.pricing.metamodel import Pricing
 from ipricing.pricing.reader import read_pricing
-from ipricing.store.reprocessing import Selection, reprocessing_report
-from ipricing.store.status import job_report
+from ipricing.store.queue.reprocessing import Selection, reprocessing_report
+from ipricing.store.reports.status import job_report
 from ipricing.web.api import schemas
 from ipricing.web.api.schemas import FAILURES, QuestionRequest, ReprocessRequest
 from ipricing.web.context import Id, Key, When, WithServices
@@ -42,7 +43,7 @@ _YAML_BODY = {
         "content": {"application/yaml": {"schema": {"type": "string"}}},
     }
 }
-_OPERATIONS = {**{op.value: op for op in Operation}, "optimum": Operation.CHEAPEST}
+_OPERATIONS = {**{name: name for name in OPERATIONS}, "optimum": "cheapest"}
 
 
 async def _body(request: Request) -> bytes:
@@ -88,7 +89,7 @@ def validate_unstored(services: Services, pricing: Pricing) -> dict[str, Any]:
         raise UnavailableError("Other pricings are being checked: try again shortly.")
     try:
         deadline = Deadline(min(services.settings.timeout, _VALIDATION_SECONDS))
-        return dict(to_json(Analyst(pricing, solver).validate(deadline)))
+        return dict(to_json(Analyser(pricing, solver).answer(Question("validate"), deadline)))
     finally:
         _validating.release()
 

@@ -6,13 +6,13 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Depends, Query, Response
 from fastapi.responses import JSONResponse
 
-from ipricing.analysis.question import Operation
 from ipricing.errors import UsageError
-from ipricing.pipeline.analyser import models_for_server
+from ipricing.pipeline.active_models import models_for_server
 from ipricing.pipeline.keys import parse_target
 from ipricing.pipeline.lookup import stored_key
-from ipricing.store import status, trends, views
-from ipricing.store.trends import TrendQuery
+from ipricing.pipeline.reprocess import operations_named
+from ipricing.store.reports import status, trends, views
+from ipricing.store.reports.trends import TrendQuery
 from ipricing.web.api import schemas
 from ipricing.web.api.listing import WithListing
 from ipricing.web.api.schemas import FAILURES, Items
@@ -130,13 +130,13 @@ def list_timings(
     services: WithServices,
     listing: WithListing,
     saas: str | None = None,
-    operation: Operation | None = None,
+    operation: str | None = None,
 ) -> Response:
     """The time that each answer took."""
     with services.engine.connect() as connection:
         key = saas and stored_key(services.settings, connection, saas)
         rows = views.timings(
-            connection, listing.page, saas=key, operation=operation and operation.value
+            connection, listing.page, saas=key, operations=operations_named(operation)
         )
     return listing.of_page(rows)
 

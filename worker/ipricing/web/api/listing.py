@@ -9,7 +9,7 @@ from fastapi import Depends, Query, Request, Response
 from fastapi.responses import JSONResponse
 
 from ipricing.store.database import Row
-from ipricing.store.views import Page
+from ipricing.store.reports.views import Page
 from ipricing.tabular import csv_text
 
 

@@ -1,10 +1,11 @@
 """The shapes of requests and answers, for OpenAPI. Answers may gain fields in later releases."""
 
 import datetime
-from typing import Any, Generic, Literal, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar
 
-from pydantic import BaseModel, ConfigDict, Field, StrictFloat, StrictInt
+from pydantic import BaseModel, ConfigDict, Field, StrictFloat, StrictInt, create_model
 
+from ipricing.analysis.registry import PARAMETERS, Kind
 from ipricing.pricing.diff import Change
 
 _Item = TypeVar("_Item")
@@ -207,17 +208,26 @@ class ReprocessRequest(_Request):
     dry_run: bool = False
 
 
-class QuestionRequest(_Request):
-    """Give amounts as strings to keep them exact."""
+_TYPES: dict[Kind, Any] = {
+    "name": str,
+    "names": list[str],
+    "quantities": list[str] | dict[str, int],
+    "amount": _Amount,
+    "amounts": dict[str, _Amount],
+    "whole": int,
+    "flag": bool,
+}
+_FIELDS: dict[str, Any] = {
+    name: (_TYPES[kind] | None, Field(None, description=f"As `{option} {metavar or ''}`. {text}"))
+    for name, (kind, option, metavar, text) in PARAMETERS.items()
+}
 
-    features: list[str] | None = Field(None, description="`NAME`, or `NAME=VALUE` for a text.")
-    at_least: dict[str, _Amount] | None = None
-    min_cost: _Amount | None = None
-    max_cost: _Amount | None = None
-    plan: str | None = None
-    add_ons: list[str] | dict[str, int] | None = Field(None, description="With any quantities.")
-    max_add_ons: int | None = None
-    billing: str | None = None
-    scale: bool | None = None
-    limit: int | None = None
-    offset: int | None = None
+if TYPE_CHECKING:
+    QuestionRequest = _Request
+else:
+    QuestionRequest = create_model(
+        "QuestionRequest",
+        __base__=_Request,
+        __doc__="Give amounts as strings to keep them exact.",
+        **_FIELDS,
+    )

@@ -8,9 +8,9 @@ from fastapi.responses import JSONResponse
 from ipricing.errors import NotFoundError
 from ipricing.pipeline.lookup import stored_key, stored_version
 from ipricing.pricing.diff import Change
-from ipricing.store import views
-from ipricing.store.comparison import compare_versions
-from ipricing.store.contents import original_bytes
+from ipricing.store.corpus.contents import original_bytes
+from ipricing.store.reports import views
+from ipricing.store.reports.diff import diff_versions
 from ipricing.tabular import csv_text
 from ipricing.web.api import schemas
 from ipricing.web.api.listing import WithListing
@@ -68,9 +68,9 @@ def get_diff(
     """What changed between two stored versions."""
     with services.engine.connect() as connection:
         ends = [stored_version(services.settings, connection, target) for target in (before, after)]
-        comparison = compare_versions(connection, *ends)
+        diff = diff_versions(connection, *ends)
     if format == "csv":
         return Response(
-            csv_text(comparison["changes"], list(Change.__annotations__)), media_type="text/csv"
+            csv_text(diff["changes"], list(Change.__annotations__)), media_type="text/csv"
         )
-    return JSONResponse(comparison)
+    return JSONResponse(diff)

@@ -6,7 +6,7 @@ It reads only declared names, so it also serves for a pricing with unknown refer
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from ipricing.pricing.model import (
+from ipricing.pricing.metamodel import (
     AddOn,
     Feature,
     Offer,

@@ -1,7 +1,7 @@
 """Puts beside each finding the line of the file that it is about."""
 
-from ipricing.pricing.messages import Warnings
-from ipricing.pricing.text import yaml_text
+from ipricing.pricing.reader.messages import Warnings
+from ipricing.pricing.reader.syntax.text import yaml_text
 from ipricing.store.database import Row
 
 _LONGEST_QUOTE = 160

@@ -6,7 +6,7 @@ from fastapi import Request
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from ipricing.pricing.model import UNLIMITED, OnRequest
+from ipricing.pricing.metamodel import UNLIMITED, OnRequest
 from ipricing.web.dashboard import wording
 from ipricing.web.dashboard.assets import PLOTLY_PATH
 

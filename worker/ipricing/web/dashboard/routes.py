@@ -2,14 +2,14 @@
 
 from fastapi import FastAPI
 
-from ipricing.web.dashboard import check, corpus, operations, saas, version
 from ipricing.web.dashboard.assets import add_assets
+from ipricing.web.dashboard.pages import check, corpus, saas, status, version
 
 _FOR_PROGRAMS = {"api", "parts", "static", "healthz", "readyz", "metrics", "openapi.json"}
 
 
 def add_dashboard(app: FastAPI) -> None:
-    for page in (corpus, saas, version, check, operations):
+    for page in (corpus, saas, version, check, status):
         app.include_router(page.router, include_in_schema=False)
     add_assets(app)
 

@@ -1,0 +1,180 @@
+"""Time-outs, retries, and the batches of workers that died or hung."""
+
+from contextlib import contextmanager
+
+import pytest
+
+from ipricing.pipeline.workers.execution import work_once
+from ipricing.pipeline.workers.interruption import Interrupted, Interruption
+from ipricing.pipeline.workers.sweep import sweep
+from ipricing.store.queue.attempts import finish_batch
+from ipricing.store.queue.batches import claim_batch
+from tests.support.gate import ENDLESS_SEARCH
+from tests.support.pricings import independent
+from tests.support.product import eventually
+
+KEY = "sample@2024-01-31"
+
+
+@pytest.fixture
+def pipeline(pipeline):
+    pipeline.write("a.yml", independent(2))
+    pipeline.ingest()
+    return pipeline
+
+
+@contextmanager
+def claimed(pipeline, lease=600):
+    """A worker's claim on the next batch. The worker dies when the block ends."""
+    with pipeline.services.engine.connect() as connection:
+        with connection.begin():
+            batch = claim_batch(connection, "test", lease)
+        yield connection, batch
+        connection.invalidate()
+
+
+def die_and_be_swept(pipeline):
+    with claimed(pipeline):
+        pass
+    eventually(lambda: sweep(pipeline.services) or not pipeline.status()["running"])
+
+
+def count_job(pipeline):
+    (job,) = pipeline.sql(
+        """
+        SELECT *, not_before - (SELECT max(finished_at) FROM attempts WHERE analysis_id = a.id)
+            AS delay
+        FROM analyses AS a WHERE operation = 'count'
+        """
+    )
+    return job
+
+
+def test_a_passing_fault_is_retried_after_longer_and_longer_delays(pipeline, gate):
+    gate.break_down()
+    delays = []
+    for attempts in (1, 2):
+        pipeline.skip_back_off()
+        while count_job(pipeline)["attempts"] < attempts:
+            assert work_once(pipeline.services, only=count_job(pipeline)["id"])
+        delays.append(count_job(pipeline)["delay"].total_seconds())
+    assert delays == [1, 2]
+    gate.open()
+    pipeline.work()
+    assert (pipeline.sizes(), count_job(pipeline)["attempts"]) == ({KEY: 4}, 3)
+
+
+def test_a_job_is_not_taken_before_its_time(pipeline):
+    pipeline.sql("UPDATE analyses SET not_before = now() + interval '1 hour' RETURNING id")
+    assert not work_once(pipeline.services)
+
+
+def test_each_attempt_keeps_its_error_and_failed_ones_can_be_tried_again(pipeline, gate):
+    gate.break_down()
+    pipeline.work()
+    tries = pipeline.attempts("count")
+    assert [attempt["number"] for attempt in tries] == [None, 1, 2, 3]
+    assert len({attempt["error"] for attempt in tries if "fault in solve" in attempt["error"]}) == 4
+    (row,) = pipeline.metrics()
+    assert (row["status"], row["configurations"], row["add_ons"]) == ("failed", None, 2)
+
+    gate.open()
+    assert pipeline.report(pipeline.reprocess())["selected"] == 0
+    started = pipeline.reprocess(failed=True)
+    pipeline.work()
+    report = pipeline.report(started)
+    assert (report["selected"], report["changed"], report["failed"]) == (4, 4, 0)
+    assert (pipeline.sizes(), pipeline.status()["failed"]) == ({KEY: 4}, 0)
+
+
+def test_a_fault_that_will_always_recur_is_not_retried(pipeline, gate):
+    gate.add_to_model("constraint undeclared;")
+    pipeline.work()
+    assert [attempt["number"] for attempt in pipeline.attempts("count")] == [None, 1]
+    assert "do not compile" in count_job(pipeline)["error"]
+
+
+def test_a_time_out_is_retried_with_more_time_and_is_never_a_partial_count(pipeline, gate):
+    pipeline.configure(timeout=0.2)
+    gate.add_to_model(ENDLESS_SEARCH)
+    while count_job(pipeline)["state"] != "done":
+        pipeline.skip_back_off()
+        work_once(pipeline.services, only=count_job(pipeline)["id"])
+    assert [attempt["error"] for attempt in pipeline.attempts("count")[1:]] == [
+        f"Timed out: no exact answer within {seconds} s." for seconds in (0.2, 0.4, 0.8)
+    ]
+    assert (count_job(pipeline)["status"], pipeline.sizes()) == ("timeout", {KEY: None})
+
+
+def test_new_files_do_not_wait_behind_what_has_timed_out(pipeline, gate):
+    pipeline.configure(timeout=0.2)
+    gate.add_to_model(ENDLESS_SEARCH)
+    work_once(pipeline.services)
+    gate.open()
+    pipeline.configure(timeout=60)
+    pipeline.write("new/2024.yml", independent(3))
+    pipeline.ingest()
+    work_once(pipeline.services)
+    assert pipeline.sizes() == {KEY: None, "new@2024-01-31": 8}
+
+
+def test_an_answer_that_cannot_be_repeated_is_kept_and_the_failure_reported(pipeline, gate):
+    pipeline.work()
+    gate.break_down()
+    started = pipeline.reprocess(operations=("count",))
+    pipeline.work()
+    assert (pipeline.sizes(), pipeline.report(started)["failed"]) == ({KEY: 4}, 1)
+
+
+def test_a_batch_that_fails_is_split_and_costs_its_jobs_no_attempt(pipeline, gate):
+    for number in range(7):
+        pipeline.write(f"s{number}/2024.yml", independent(1, name=f"S{number}"))
+    pipeline.ingest()
+    gate.break_down()
+    work_once(pipeline.services)
+    gate.open()
+    pipeline.work()
+    batches = pipeline.sql("SELECT pricings FROM batches ORDER BY id")
+    assert [batch["pricings"] for batch in batches] == [8, 2, 2, 2, 2]
+    assert pipeline.sql("SELECT DISTINCT status, attempts FROM analyses") == [
+        {"status": "ok", "attempts": 1}
+    ]
+
+
+def test_the_sweep_leaves_a_live_worker_its_batch(pipeline):
+    with claimed(pipeline):
+        sweep(pipeline.services)
+        assert (pipeline.status()["running"], work_once(pipeline.services)) == (5, False)
+
+
+def test_a_hung_worker_loses_its_batch_and_cannot_take_it_back(pipeline):
+    with claimed(pipeline, lease=0) as (connection, batch):
+        sweep(pipeline.services)
+        with claimed(pipeline), connection.begin():
+            finish_batch(connection, batch, [])
+    assert pipeline.status()["running"] == 1
+
+
+def test_a_job_that_kills_every_worker_ends_as_failed(pipeline):
+    while not pipeline.status()["failed"]:
+        pipeline.skip_back_off()
+        die_and_be_swept(pipeline)
+    (failed,) = pipeline.status()["details"]["failed"]
+    assert (failed["attempts"], "worker died" in failed["error"]) == (3, True)
+    pipeline.work()
+    assert pipeline.status()["failed"] == 1
+
+
+def test_one_hard_pricing_takes_up_one_worker_only(pipeline):
+    die_and_be_swept(pipeline)
+    with claimed(pipeline) as (_, batch):
+        assert batch.is_alone
+        assert not work_once(pipeline.services)
+
+
+def test_a_stop_that_comes_before_the_solve_puts_the_jobs_back_unharmed(pipeline):
+    interruption = Interruption()
+    interruption.request()
+    with pytest.raises(Interrupted):
+        work_once(pipeline.services, interruption=interruption)
+    assert (pipeline.status()["pending"], pipeline.attempts("count")) == (5, [])

@@ -1,0 +1,105 @@
+from decimal import Decimal
+from fractions import Fraction
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from ipricing.pricing.reader.fields.expressions import evaluate
+from tests.unit.pricing.samples import codes, read, refusal
+
+
+@pytest.mark.parametrize(
+    ("expression", "price"),
+    [
+        ("#n * 0.1 + 0.2", "0.6"),
+        ("2 + 3 * #n", "14"),
+        ("(2 + 3) * #n", "20"),
+        ("10 - #n - 1", "5"),
+        ("56 / #n / 4", "3.5"),
+        ("#n / 3 * 3", "4"),
+        ("- -#n", "4"),
+        ("Math.floor(-#n / 3) + 5", "3"),
+        ("#vip ? 1 : 2", "1"),
+        ("#n < 2 ? 1 : #n <= 4 ? 2 : 3", "2"),
+        ("#n != 4 ? 1 / (#n - 4) : 0", "0"),
+        ("#zone == 'north' ? 7 : 9", "7"),
+        ("2 * #rates[#zone.concat('-std')]", "8"),
+        ("#tiers[#n - 3]", "7.5"),
+        ("#n" + "+1" * 490, "494"),
+        ("(" * 49 + "#n" + ")" * 49, "4"),
+    ],
+    ids=lambda text: text[:30],
+)
+def test_an_expression_gives_an_exact_price(expression, price):
+    pricing = read(price=f'"{expression}"')
+    plan = pricing.plans["PRO"]
+    assert (plan.price, plan.price_expression, codes(pricing)) == (Decimal(price), expression, [])
+
+
+def test_a_variable_is_matched_by_its_whole_name():
+    variables = {"n": Decimal(1), "n2": Decimal(20), "rates": {"eu": Decimal(300)}}
+    assert evaluate("#n + #n2 + #rates.eu", variables) == 321
+
+
+def test_a_result_that_never_ends_is_rounded_with_a_warning():
+    pricing = read(price="'#n / 6'")
+    assert (pricing.plans["PRO"].price, codes(pricing)) == (Decimal("0.666667"), ["rounded-price"])
+
+
+@pytest.mark.parametrize(
+    ("expression", "cause"),
+    [
+        ("#m * 2", "`#m` is not defined"),
+        ("#vip ? 1 : #m", "`#m` is not defined"),
+        ("1 / (#n - 4)", "divides by zero"),
+        ("1 - #n", "negative price"),
+        ("#zone", "needs a number, but has the text `north`"),
+        ("#vip + 1", "needs a number, but has true"),
+        ("#n > 1", "needs a number"),
+        ("#n ? 1 : 2", "needs true or false"),
+        ("#rates['south']", "no entry `south`"),
+        ("#tiers[-1]", "no entry `-1`"),
+        ("#tiers[0.5]", "whole number"),
+        ("#n.concat('a')", "needs text"),
+        ("#zone.__class__", "no entry `__class__`"),
+        ("#n ^ 2", "`^` where an operator"),
+        ("Math.max(#n, 1)", "has `Math` where"),
+        ("(#n + 1", "its end where `)`"),
+        ("#n *", "its end where a number"),
+        ("#n * 1e49 * 10", "more than 50 digits"),
+        ("#n" + "/1e49" * 5, "more than 50 digits"),
+        ("#n" + "+1" * 500, "longer than 1,000"),
+        ("(" * 400 + "#n" + ")" * 400, "nested more than 50"),
+        ("-" * 900 + "#n", "nested more than 50"),
+    ],
+    ids=lambda text: text[:30],
+)
+def test_a_bad_expression_is_refused_naming_the_item(expression, cause):
+    error = refusal(price=f'"{expression}"')
+    assert cause in error.cause
+    assert error.field == "plans.PRO.price"
+
+
+def _combined(parts):
+    (left_text, left), sign, (right_text, right) = parts
+    if sign == "/" and not right:
+        sign = "+"
+    results = {"+": left + right, "-": left - right, "*": left * right, "/": left / (right or 1)}
+    return f"({left_text} {sign} {right_text})", results[sign]
+
+
+_NUMBERS = st.decimals(0, 999, places=2).map(lambda number: (str(number), Fraction(number)))
+
+
+@settings(derandomize=True, deadline=None, database=None)
+@given(
+    st.recursive(
+        _NUMBERS,
+        lambda part: st.tuples(part, st.sampled_from("+-*/"), part).map(_combined),
+        max_leaves=8,
+    )
+)
+def test_arithmetic_agrees_with_fractions(case):
+    expression, value = case
+    assert evaluate(expression, {}) == value

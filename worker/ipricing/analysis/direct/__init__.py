@@ -1,0 +1,1 @@
+"""The direct route: MiniZinc on a whole pricing."""

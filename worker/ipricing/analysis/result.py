@@ -1,0 +1,58 @@
+"""How an attempt at one question ended: with an answer, or with the reason for none."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any
+
+from ipricing.errors import (
+    BrokenReferenceError,
+    ModelError,
+    SolverError,
+    SolverTimeoutError,
+    UnavailableError,
+    UsageError,
+)
+
+
+class Status(StrEnum):
+    OK = "ok"
+    # The question names something that this pricing lacks, or the pricing itself does.
+    NOT_APPLICABLE = "not_applicable"
+    TIMEOUT = "timeout"
+    FAILED = "failed"
+
+
+@dataclass(frozen=True)
+class Result:
+    status: Status
+    answer: dict[str, Any] | None = None
+    error: str | None = None
+    # None when the work stopped together with that of others.
+    seconds: float | None = None
+    # Whether another attempt could end otherwise.
+    may_pass: bool = False
+
+    @property
+    def went_wrong(self) -> bool:
+        return self.status in (Status.TIMEOUT, Status.FAILED)
+
+    @classmethod
+    def of_error(cls, error: BaseException, seconds: float | None = None) -> "Result":
+        message = str(error)
+        match error:
+            case UsageError() | BrokenReferenceError():
+                return cls(Status.NOT_APPLICABLE, None, message, seconds)
+            case SolverTimeoutError():
+                return cls(Status.TIMEOUT, None, message, seconds, may_pass=True)
+            case SolverError() | UnavailableError():
+                return cls(Status.FAILED, None, message, seconds, may_pass=True)
+            case ModelError():
+                return cls(Status.FAILED, None, message, seconds)
+        message = f"{type(error).__name__}: {message}"
+        return cls(Status.FAILED, None, message, seconds, isinstance(error, OSError | MemoryError))
+
+
+def worst(statuses: Sequence[str]) -> Status:
+    """A version's status. Figures that an unknown reference leaves null are no failure."""
+    return next((s for s in (Status.FAILED, Status.TIMEOUT) if s in statuses), Status.OK)

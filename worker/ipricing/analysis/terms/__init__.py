@@ -1,0 +1,1 @@
+"""A question resolved against one pricing: the terms that both routes work in."""

@@ -1,0 +1,204 @@
+"""A filter resolved against one pricing: a list of requirements, and the prices that apply."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import Any, TypeAlias
+
+from ipricing.analysis.terms.catalogue import Catalogue
+from ipricing.analysis.terms.price_list import PriceList
+from ipricing.errors import UnknownNameError, UsageError
+from ipricing.pricing.metamodel import UNLIMITED, AddOn, Feature, UsageLimit, Value
+from ipricing.pricing.values import did_you_mean, money_text, number_text
+
+_MOST_QUANTITY_DIGITS = 30
+_MOST_NAMES_LISTED = 8
+
+
+@dataclass(frozen=True)
+class AnyOf:
+    """Met by any one of some plans or add-ons."""
+
+    name: str
+    plans: frozenset[int] = frozenset()
+    add_ons: frozenset[int] = frozenset()
+
+
+class HasFeature(AnyOf):
+    def __str__(self) -> str:
+        return f"feature `{self.name}`"
+
+
+class HasPlan(AnyOf):
+    def __str__(self) -> str:
+        return f"plan `{self.name}`"
+
+
+class HasAddOn(AnyOf):
+    def __str__(self) -> str:
+        return f"add-on `{self.name}`"
+
+
+@dataclass(frozen=True)
+class AtLeast:
+    limit: UsageLimit
+    amount: Decimal
+
+    def __str__(self) -> str:
+        least = "" if self.amount == UNLIMITED else "at least "
+        return f"`{self.limit.name}` {least}{number_text(self.amount)}"
+
+
+@dataclass(frozen=True)
+class AtMostAddOns:
+    count: int
+
+    def __str__(self) -> str:
+        return f"at most {self.count} add-on{'' if self.count == 1 else 's'}"
+
+
+@dataclass(frozen=True)
+class CostWithin:
+    least: Decimal | None
+    most: Decimal | None
+
+    def __str__(self) -> str:
+        bounds = {"at least": self.least, "at most": self.most}
+        given = [f"{word} {money_text(n)}" for word, n in bounds.items() if n is not None]
+        return "a cost of " + " and ".join(given)
+
+    def admits(self, cost: Decimal | None) -> bool:
+        return (
+            cost is not None
+            and (self.least is None or cost >= self.least)
+            and (self.most is None or cost <= self.most)
+        )
+
+
+Requirement: TypeAlias = AnyOf | AtLeast | AtMostAddOns | CostWithin
+
+
+@dataclass(frozen=True)
+class Need:
+    requirements: tuple[Requirement, ...]
+    prices: PriceList
+    # The add-ons of which more units may be bought to reach a limit.
+    scalable: frozenset[int] = frozenset()
+
+    @property
+    def cost_bounds(self) -> CostWithin | None:
+        return next((r for r in self.requirements if isinstance(r, CostWithin)), None)
+
+    def without(self, dropped: Requirement | None) -> "Need":
+        return replace(self, requirements=tuple(r for r in self.requirements if r is not dropped))
+
+
+def resolve_need(
+    catalogue: Catalogue, parameters: Mapping[str, Any], *, any_quantity: bool = False
+) -> Need:
+    """Takes a question's canonical parameters. Raises UsageError for a quantity not on sale."""
+    stated = stated_quantities(catalogue, parameters)
+    for number, quantity in stated.items():
+        if not any_quantity and (fault := quantity_fault(catalogue.add_ons[number], quantity)):
+            raise UsageError(fault)
+    scalable = (
+        number
+        for number, add_on in enumerate(catalogue.add_ons)
+        if parameters.get("scale") and add_on.is_scalable and number not in stated
+    )
+    prices = PriceList(catalogue, parameters.get("billing"), stated)
+    return Need(tuple(requirements(catalogue, parameters)), prices, frozenset(scalable))
+
+
+def requirements(catalogue: Catalogue, parameters: Mapping[str, Any]) -> Iterator[Requirement]:
+    pricing = catalogue.pricing
+    if "plan" in parameters:
+        name = _known("plan", parameters["plan"], pricing.plans)
+        yield HasPlan(name, plans=frozenset({catalogue.plan_number[name]}))
+    for text in parameters.get("add_ons", ()):
+        name, _ = _split("add-on", text, pricing.add_ons)
+        yield HasAddOn(name, add_ons=frozenset({catalogue.add_on_number[name]}))
+    for text in parameters.get("features", ()):
+        if text not in pricing.features and text in pricing.usage_limits:
+            raise UnknownNameError(
+                f"`{text}` is a usage limit: ask for at least some amount of it."
+            )
+        name, wanted = _split("feature", text, pricing.features)
+        yield feature_requirement(catalogue, pricing.features[name], wanted)
+    for name, least in parameters.get("at_least", {}).items():
+        limit = pricing.usage_limits[_known("usage limit", name, pricing.usage_limits)]
+        yield AtLeast(limit, UNLIMITED if least == "unlimited" else Decimal(least))
+    if "max_add_ons" in parameters:
+        yield AtMostAddOns(parameters["max_add_ons"])
+    bounds = [parameters.get(key) for key in ("min_cost", "max_cost")]
+    if any(bounds):
+        yield CostWithin(*(Decimal(bound) if bound else None for bound in bounds))
+
+
+def feature_requirement(
+    catalogue: Catalogue, feature: Feature, wanted: str | None = None
+) -> HasFeature:
+    if wanted is not None and isinstance(feature.default, bool) and wanted.lower() != "true":
+        raise UsageError(f"Feature `{feature.name}` is on or off: ask for it without a value.")
+    plans = (p for p in catalogue.plan_choices if _gives(catalogue.plan_value(p, feature), wanted))
+    add_ons = (n for n, v in catalogue.feature_values(feature.name).items() if _gives(v, wanted))
+    name = feature.name if wanted is None else f"{feature.name}={wanted}"
+    return HasFeature(name, frozenset(plans), frozenset(add_ons))
+
+
+def stated_quantities(catalogue: Catalogue, parameters: Mapping[str, Any]) -> dict[int, int]:
+    stated: dict[int, int] = {}
+    for text in parameters.get("add_ons", ()):
+        name, quantity = _split("add-on", text, catalogue.pricing.add_ons)
+        if quantity is None:
+            continue
+        if not quantity.isdecimal() or len(quantity) > _MOST_QUANTITY_DIGITS or not int(quantity):
+            raise UsageError(f"The quantity in `{text}` must be a whole number, 1 or more.")
+        if stated.setdefault(catalogue.add_on_number[name], int(quantity)) != int(quantity):
+            raise UsageError(f"Add-on `{name}` is given with two different quantities.")
+    return stated
+
+
+def quantity_fault(add_on: AddOn, quantity: int) -> str | None:
+    allowed = add_on.quantities
+    if not add_on.is_scalable:
+        return None if quantity == 1 else f"Add-on `{add_on.name}` can be bought only once."
+    too_many = allowed.maximum is not None and quantity > allowed.maximum
+    if quantity < allowed.minimum or too_many or (quantity - allowed.minimum) % allowed.step:
+        upper = "" if allowed.maximum is None else f" to {allowed.maximum}"
+        return (
+            f"Add-on `{add_on.name}` is sold in quantities from {allowed.minimum}{upper}"
+            f" in steps of {allowed.step}, not {quantity}."
+        )
+    return None
+
+
+def _gives(value: Value, wanted: str | None) -> bool:
+    if wanted is None or isinstance(value, bool):
+        return bool(value)
+    if isinstance(value, Decimal):
+        return bool(re.fullmatch(r"\d+(\.\d*)?", wanted)) and value == Decimal(wanted)
+    texts = value if isinstance(value, tuple) else (value,)
+    return wanted.casefold() in map(str.casefold, texts)
+
+
+def _split(kind: str, text: str, names: Collection[str]) -> tuple[str, str | None]:
+    """`NAME` or `NAME=DETAIL`, where the name may itself hold an equals sign."""
+    if text in names:
+        return text, None
+    for position in reversed(range(len(text))):
+        if text[position] == "=" and text[:position] in names:
+            return text[:position], text[position + 1 :]
+    raise _unknown(kind, text.partition("=")[0], names)
+
+
+def _known(kind: str, name: str, names: Collection[str]) -> str:
+    if name not in names:
+        raise _unknown(kind, name, names)
+    return name
+
+
+def _unknown(kind: str, name: str, names: Collection[str]) -> UnknownNameError:
+    few = f", only {', '.join(names)}" if 0 < len(names) <= _MOST_NAMES_LISTED else ""
+    return UnknownNameError(f"There is no {kind} `{name}`{did_you_mean(name, names) or few}.")

@@ -1,0 +1,202 @@
+"""The commands that read the store."""
+
+from typing import Any
+
+import click
+
+from ipricing.cli.common import current_settings, object_format, rows_format, store, stored_key
+from ipricing.cli.printing.formats import (
+    Row,
+    cell,
+    headings,
+    print_fields,
+    print_json,
+    print_rows,
+    say,
+)
+
+NOTHING_STORED = "The store is empty: fill it with `ipricing run DIR`."
+METRICS_COLUMNS = headings(
+    *("saas", "date", "status", "valid", "features", "usage_limits", "plans", "add_ons"),
+    *("configurations", "min_cost", "max_cost", "currency"),
+    usage_limits="limits",
+    add_ons="add-ons",
+)
+
+_saas = click.option("--saas", metavar="KEY", help="Only this SaaS.")
+
+
+@click.command()
+@_saas
+@rows_format
+def metrics(saas: str | None, form: str) -> None:
+    """Print a row of metrics for each version."""
+    with store() as connection:
+        from ipricing.store.reports import views
+
+        rows = views.version_metrics(connection, saas=saas and stored_key(connection, saas))
+    print_rows(rows, form, METRICS_COLUMNS, NOTHING_STORED)
+
+
+@click.command()
+@click.argument("key")
+@rows_format
+def evolution(key: str, form: str) -> None:
+    """Print one SaaS's versions, with the change from each to the next."""
+    with store() as connection:
+        from ipricing.store.reports import views
+
+        rows = views.evolution(connection, stored_key(connection, key))
+    columns = headings(
+        *("date", "configurations", "change", "growth", "a_year", "features", "plans", "add_ons"),
+        *("min_cost", "max_cost", "currency", "status"),
+        add_ons="add-ons",
+    )
+    print_rows([_step(row) for row in rows] if form == "table" else rows, form, columns)
+
+
+def _step(row: Row) -> Row:
+    def times(ratio: float | None) -> str | None:
+        return None if ratio is None else f"x{cell(ratio)}"
+
+    def with_change(name: str) -> object:
+        return f"{row[name]} ({row[name + '_change']:+})" if row[name + "_change"] else row[name]
+
+    change = row["configurations_change"]
+    return {
+        **row,
+        **{name: with_change(name) for name in ("features", "plans", "add_ons")},
+        "change": None if change is None else f"{change:+}",
+        "growth": times(row["configurations_growth"]),
+        "a_year": times(row["configurations_annual_growth"]),
+        "currency": row["currency"] + (" (changed)" if row["currency_changed"] else ""),
+    }
+
+
+@click.command()
+@click.option("--metric", metavar="NAME", default="configurations", show_default=True)
+@click.option("--from", "first_year", metavar="YEAR", type=click.IntRange(1, 9999), help="Start.")
+@click.option("--to", "last_year", metavar="YEAR", type=click.IntRange(1, 9999), help="End.")
+@click.option("--paired", is_flag=True, help="Only the SaaS present in the first and last year.")
+@click.option("--currency", metavar="CODE", help="For a cost: only this currency.")
+@click.option("--growth", "only_growth", is_flag=True, help="Test the first year against the last.")
+@rows_format
+def trends(form: str, only_growth: bool, **given: Any) -> None:
+    """Print a metric's distribution in each year.
+
+    A year takes each SaaS's last version dated in it. Costs have a row for each currency.
+    """
+    with store() as connection:
+        from ipricing.store.reports.trends import TrendQuery, read_trend
+
+        trend = read_trend(connection, TrendQuery(**given))
+    years = trend.years
+    if form != "table":
+        print_rows(trend.growth() if only_growth else years, form, {})
+        return
+    if not only_growth:
+        currency = ["currency"] if any(year["currency"] for year in years) else []
+        keys = (*currency, "year", "n", "mean", "median", "q1", "q3", "min", "max", "outliers")
+        named = [
+            {**year, "outliers": _some([o["saas"] for o in year["outliers"]])} for year in years
+        ]
+        print_rows(named, form, headings(*keys), "No stored version has a value for that.")
+    for row in trend.growth():
+        p_value = "-" if row["p_value"] is None else f"{row['p_value']:.3g}"
+        unit = f" in {row['currency']}" if row["currency"] else ""
+        say(
+            f"{row['first_year']} to {row['last_year']}{unit}"
+            f": mean {cell(row['first_mean'])} to {cell(row['last_mean'])}; Mann-Whitney U "
+            f"{row['u']:g}, p {p_value}; rank-biserial effect {row['effect_size']:+.2f}."
+        )
+
+
+def _some(names: list[str], most: int = 6) -> list[str]:
+    return names if len(names) <= most else [*names[-most:], f"and {len(names) - most} more"]
+
+
+@click.command()
+@_saas
+@click.option("--code", metavar="CODE", help="Only this finding, such as dead-add-on.")
+@click.option("--severity", type=click.Choice(["error", "warning"]))
+@rows_format
+def findings(saas: str | None, code: str | None, severity: str | None, form: str) -> None:
+    """Print the findings of the stored versions."""
+    with store() as connection:
+        from ipricing.store.reports import views
+
+        key = saas and stored_key(connection, saas)
+        rows = views.findings(connection, saas=key, code=code, severity=severity)
+    columns = headings("saas", "date", "line", "severity", "code", "message")
+    print_rows(rows, form, columns, "No findings.")
+
+
+@click.command()
+@click.argument("name", required=False)
+@_saas
+@rows_format
+def questions(name: str | None, saas: str | None, form: str) -> None:
+    """Print the answers to the saved questions, for each version."""
+    with store() as connection:
+        from ipricing.store.reports import views
+
+        key = saas and stored_key(connection, saas)
+        rows = views.saved_answers(connection, question=name, saas=key)
+    columns = headings(
+        *("question", "saas", "date", "status", "configurations", "cost", "currency", "plan"),
+        "add_ons",
+        add_ons="add-ons",
+    )
+    print_rows(rows, form, columns, "No saved questions: see IPRICING_QUESTIONS.")
+
+
+@click.command()
+@click.argument("key")
+@rows_format
+def revisions(key: str, form: str) -> None:
+    """Print every revision of a SaaS's versions, with where it came from."""
+    with store() as connection:
+        from ipricing.store.reports import views
+
+        rows = views.revisions(connection, stored_key(connection, key))
+    columns = headings("date", "revision", "is_current", "commit", "location", is_current="current")
+    print_rows(rows, form, columns)
+
+
+@click.command()
+@object_format
+def status(form: str) -> None:
+    """Count what is waiting, failed, stale, in conflict or rejected."""
+    with store() as connection:
+        from ipricing.analysis.solver.model_set import ModelSet
+        from ipricing.cli.printing.summary import print_problems
+        from ipricing.store.reports.status import status as read_status
+
+        state = read_status(connection, ModelSet.load(current_settings().models).fingerprint)
+    if form == "json":
+        print_json(state)
+        return
+    print_fields({name: count for name, count in state.items() if name != "details"})
+    print_problems(state, state["details"]["rejected"])
+
+
+@click.command()
+@click.option("--each", is_flag=True, help="A row for each answer, instead of the summary.")
+@rows_format
+def timings(each: bool, form: str) -> None:
+    """Print the time taken for each operation and each version.
+
+    An answer's own time leaves out the MiniZinc run that its batch shared, which has its own row.
+    """
+    with store() as connection:
+        from ipricing.store.reports import views
+
+        rows = views.timings(connection) if each else views.timing_summary(connection)
+    if each:
+        columns = headings("saas", "date", "operation", "status", "attempts", "seconds", "batch")
+    else:
+        times = ("median_seconds", "p95_seconds", "max_seconds")
+        columns = headings("scope", "operation", "n", *times, "slowest")
+    if form == "table":
+        rows = [{k: f"{v:.4f}" if isinstance(v, float) else v for k, v in r.items()} for r in rows]
+    print_rows(rows, form, columns, NOTHING_STORED)

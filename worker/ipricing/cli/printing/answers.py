@@ -1,0 +1,124 @@
+"""Prints the answers about one pricing."""
+
+from typing import TYPE_CHECKING
+
+from ipricing.cli.common import note
+from ipricing.cli.printing.formats import (
+    Row,
+    cell,
+    counted,
+    headings,
+    print_fields,
+    print_json,
+    print_rows,
+    print_table,
+    say,
+)
+
+if TYPE_CHECKING:
+    from ipricing.analysis.question import Question
+
+_ON_REQUEST = "on request"
+
+
+def print_answer(question: "Question", answer: Row, form: str) -> None:
+    if form == "json":
+        print_json(answer)
+        return
+    match question.operation:
+        case "count":
+            _print_count(
+                answer, cost_filtered=bool({"min_cost", "max_cost"} & {*question.parameters})
+            )
+        case "subscriptions":
+            _print_subscriptions(answer, form)
+        case "cheapest" | "dearest":
+            _print_optimum(answer, form)
+        case "cost":
+            _print_cost(answer)
+        case "check":
+            _print_check(answer)
+        case _:
+            print_fields(answer)
+
+
+def _print_count(answer: Row, *, cost_filtered: bool) -> None:
+    say(str(answer["configurations"]))
+    _print_notes(answer, left_out=cost_filtered)
+
+
+def _print_subscriptions(answer: Row, form: str) -> None:
+    _print_list(answer, form)
+    note(f"{len(answer['subscriptions'])} of {counted(answer['total'], 'subscription')}.")
+    _print_notes(answer, left_out=False)
+
+
+def _print_optimum(answer: Row, form: str) -> None:
+    _print_list(answer, form)
+    if answer["ties"] is None:
+        note("The pricing is too tangled to count, so other subscriptions may tie with this one.")
+    elif answer["ties"] > 1:
+        note(f"{answer['ties']} subscriptions tie; {len(answer['subscriptions'])} are listed.")
+    _print_notes(answer, left_out=True)
+
+
+def _print_cost(answer: Row) -> None:
+    if answer["valid"]:
+        say(answer["cost"] or _ON_REQUEST)
+    _print_notes(answer, left_out=False)
+
+
+def _print_check(answer: Row) -> None:
+    say("Valid." if answer["valid"] else "Not valid.")
+    for reason in answer["reasons"]:
+        say(f"  {reason}")
+    if answer["valid"] or answer["cost"]:
+        say(f"Cost: {answer['cost'] or _ON_REQUEST}")
+    for title, key in (("Features", "features"), ("Usage limits", "usage_limits")):
+        if answer[key]:
+            say(title)
+            print_fields(answer[key], indent="  ")
+    _print_notes({**answer, "reasons": []}, left_out=False)
+
+
+def print_diff(diff: Row, form: str) -> None:
+    if form == "json":
+        print_json(diff)
+        return
+    columns = headings("change", "kind", "name", "field", "before", "after", "percent")
+    if form == "csv":
+        print_rows(diff["changes"], form, columns)
+        return
+    size = diff["configurations"]
+    growth = "" if size["growth"] is None else f" (x{cell(size['growth'])})"
+    say(" -> ".join("{name} {date}".format(**diff[end]) for end in ("before", "after")))
+    say(f"Configurations: {cell(size['before'])} -> {cell(size['after'])}{growth}")
+    say()
+    shown = [
+        {**change, "percent": None if change["percent"] is None else f"{change['percent']:+.1f}%"}
+        for change in diff["changes"]
+    ]
+    print_rows(shown, form, columns, empty="No changes.")
+
+
+def _print_list(answer: Row, form: str) -> None:
+    columns = headings("plan", "add_ons", "cost", add_ons="add-ons")
+    if form == "csv":
+        print_rows(answer["subscriptions"], form, columns)
+    elif answer["subscriptions"]:
+        print_table([_readable(subscription) for subscription in answer["subscriptions"]], columns)
+
+
+def _readable(subscription: Row) -> Row:
+    add_ons = [name if n == 1 else f"{name} x{n}" for name, n in subscription["add_ons"].items()]
+    return {**subscription, "add_ons": add_ons or None, "cost": subscription["cost"] or _ON_REQUEST}
+
+
+def _print_notes(answer: Row, *, left_out: bool) -> None:
+    for reason in answer["reasons"]:
+        note(reason)
+    if answer.get("on_request"):
+        fate = "left out" if left_out else "of unknown cost"
+        note(f"With a price on request, and so {fate}: {answer['on_request']}.")
+    if answer.get("mixed_units"):
+        note(f"Prices in different units were added: {', '.join(answer['mixed_units'])}.")

@@ -1,0 +1,1 @@
+"""Where pricings come from, and how they get into the store."""

@@ -1,0 +1,216 @@
+"""Takes files into the store: the bytes, the version and its jobs in one transaction."""
+
+import hashlib
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import islice
+from pathlib import PurePath
+
+import structlog
+from sqlalchemy import Connection
+
+from ipricing.errors import NotAPricingError, UnreadablePricingError
+from ipricing.pipeline.active_models import ensure_active_models
+from ipricing.pipeline.keys import own_key, parse_aliases
+from ipricing.pipeline.services import Services
+from ipricing.pricing.reader import read_pricing
+from ipricing.store.corpus import files, versions
+from ipricing.store.corpus.contents import Content, save_contents
+from ipricing.store.corpus.files import FileRecord, KnownFile
+from ipricing.store.corpus.saved_questions import pipeline_questions
+from ipricing.store.corpus.versions import Revision
+from ipricing.store.database import lock_queue
+from ipricing.store.queue.jobs import Priority, request
+
+# Files in one transaction. Workers start on the first while the later ones are read.
+_CHUNK = 48
+_log = structlog.get_logger()
+
+
+@dataclass(frozen=True)
+class Arrival:
+    location: str
+    # What the key may be taken from.
+    path: PurePath | None
+    # May raise UnreadablePricingError.
+    read: Callable[[], bytes]
+    commit: str | None = None
+
+
+@dataclass
+class IngestReport:
+    parsed: int = 0
+    unchanged: int = 0
+    skipped: int = 0
+    rejected: list[FileRecord] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class _Reading:
+    record: FileRecord
+    content: Content | None = None
+    revision: Revision | None = None
+
+
+class Ingester:
+    def __init__(self, services: Services, on_chunk: Callable[[int], None] | None = None) -> None:
+        """`on_chunk` is told the number of files after each transaction, and may raise to stop."""
+        self.services = services
+        self._on_chunk = on_chunk
+        self._aliases = parse_aliases(services.settings.aliases)
+        ensure_active_models(services)
+        if self._aliases:
+            with services.engine.begin() as connection:
+                _follow_up(connection, versions.move_aliased(connection, self._aliases))
+
+    def take(self, arrivals: Iterable[Arrival]) -> IngestReport:
+        """Files as they are now. One whose bytes have not changed is not parsed again."""
+        report = IngestReport()
+        for chunk in _chunks(arrivals):
+            with self.services.engine.connect() as connection:
+                known = files.known_files(connection, [arrival.location for arrival in chunk])
+            changed = []
+            for arrival in chunk:
+                before = known.get(arrival.location)
+                reading = self._read(arrival, before)
+                if reading:
+                    changed.append(reading)
+                _tally(report, arrival.location, reading, before)
+            self._save(changed, as_files=True)
+            self.pulse(len(chunk))
+        return report
+
+    def take_past(self, arrivals: Iterable[Arrival]) -> None:
+        """Earlier states of files, oldest first. They add revisions, and claim no key."""
+        for chunk in _chunks(arrivals):
+            readings = [reading for arrival in chunk if (reading := self._read(arrival))]
+            self._save(readings, as_files=False)
+            self.pulse(len(chunk))
+
+    def submit(self, data: bytes, saas: str | None = None) -> Revision:
+        """A pricing that has no file. Raises UnreadablePricingError.
+
+        It is current even if a file claims its version, until that file changes.
+        """
+        reading = self._parse(Arrival("api", None, lambda: data), data, saas)
+        assert reading.content and reading.revision
+        with self.services.engine.begin() as connection:
+            lock_queue(connection)
+            save_contents(connection, [reading.content])
+            _ask_about(connection, versions.add_revisions(connection, [reading.revision]))
+        self.services.wake_workers()
+        _log_reading(reading)
+        return reading.revision
+
+    def forget_all_but(self, prefix: str, present: Collection[str]) -> None:
+        with self.services.engine.connect() as connection:
+            known = files.locations_under(connection, prefix)
+        self.forget([location for location in known if location not in present])
+
+    def forget(self, locations: Collection[str]) -> None:
+        """Deleting a file ends its claim to a key, and erases no history."""
+        if locations:
+            with self.services.engine.begin() as connection:
+                _follow_up(connection, files.forget_files(connection, locations))
+            self.services.wake_workers()
+
+    def pulse(self, files_done: int = 0) -> None:
+        """A source that is kept waiting calls this too, so that it can be stopped."""
+        if self._on_chunk:
+            self._on_chunk(files_done)
+
+    def _read(self, arrival: Arrival, before: KnownFile | None = None) -> _Reading | None:
+        """None when nothing has changed."""
+        seen = None
+        try:
+            data = arrival.read()
+            seen = _hash(data)
+            if before and before.seen_hash == seen and self._keeps_its_key(before):
+                return None
+            return self._parse(arrival, data)
+        except UnreadablePricingError as error:
+            # In a file that has held a pricing, anything else is a broken save.
+            if isinstance(error, NotAPricingError) and not (before and before.own_key):
+                return _Reading(FileRecord(arrival.location, seen, "skipped"))
+            return _Reading(
+                FileRecord(arrival.location, seen, "rejected", error.reason, error.line)
+            )
+
+    def _parse(self, arrival: Arrival, data: bytes, key: str | None = None) -> _Reading:
+        content = Content(_hash(data), data, read_pricing(data))
+        key = key or own_key(arrival.path, content.pricing.name)
+        saas = self._aliases.get(key, key)
+        return _Reading(
+            FileRecord(
+                arrival.location, content.hash, "read", content_hash=content.hash, own_key=key
+            ),
+            content,
+            Revision(saas, content.pricing.date, content.hash, arrival.location, arrival.commit),
+        )
+
+    def _keeps_its_key(self, file: KnownFile) -> bool:
+        key = file.own_key or ""
+        return file.state != "read" or self._aliases.get(key, key) == file.saas
+
+    def _save(self, readings: Sequence[_Reading], *, as_files: bool) -> None:
+        if not readings:
+            return
+        revisions = [reading.revision for reading in readings if reading.revision]
+        with self.services.engine.begin() as connection:
+            lock_queue(connection)
+            save_contents(connection, [reading.content for reading in readings if reading.content])
+            touched = versions.add_revisions(connection, revisions)
+            if as_files:
+                ids = iter(touched)
+                records = [
+                    replace(reading.record, version_id=next(ids) if reading.revision else None)
+                    for reading in readings
+                ]
+                touched += files.record_files(connection, records)
+            _follow_up(connection, touched)
+        self.services.wake_workers()
+        for reading in readings:
+            _log_reading(reading)
+
+
+def _follow_up(connection: Connection, version_ids: list[int]) -> None:
+    versions.settle(connection, version_ids)
+    _ask_about(connection, version_ids)
+
+
+def _ask_about(connection: Connection, version_ids: list[int]) -> None:
+    """Ask of their current revisions whatever is not known yet."""
+    hashes = versions.current_hashes(connection, version_ids)
+    request(connection, hashes, pipeline_questions(connection), Priority.NEW)
+
+
+def _tally(
+    report: IngestReport, location: str, reading: _Reading | None, before: KnownFile | None
+) -> None:
+    file = reading.record if reading else before
+    assert file
+    if file.state == "rejected":
+        report.rejected.append(FileRecord(location, None, "rejected", file.error, file.error_line))
+    elif file.state == "skipped":
+        report.skipped += 1
+    elif reading:
+        report.parsed += 1
+    else:
+        report.unchanged += 1
+
+
+def _log_reading(reading: _Reading) -> None:
+    record, revision = reading.record, reading.revision
+    if revision:
+        _log.info("ingested", file=record.location, saas=revision.saas, date=revision.date)
+    elif record.state == "rejected":
+        _log.info("rejected", file=record.location, line=record.error_line, error=record.error)
+
+
+def _hash(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+def _chunks(arrivals: Iterable[Arrival]) -> Iterable[list[Arrival]]:
+    remaining = iter(arrivals)
+    return iter(lambda: list(islice(remaining, _CHUNK)), [])

@@ -1,0 +1,98 @@
+"""A branch of a Git repository as a source."""
+
+import hashlib
+import os
+import re
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from pathlib import Path, PurePosixPath
+from urllib.parse import unquote
+
+from ipricing.pipeline.sources.clone import Change, Clone, without_credentials
+from ipricing.pipeline.sources.ingest import Arrival, Ingester, IngestReport
+from ipricing.pipeline.sources.saved_questions import DEFAULT_NAME, sync_questions
+from ipricing.pipeline.sources.scanning import is_candidate, location_text
+from ipricing.store.corpus.files import history_until, record_history_until
+
+
+def is_repository_url(source: str) -> bool:
+    if Path(source).is_dir():
+        return (Path(source) / "HEAD").is_file() and (Path(source) / "objects").is_dir()
+    return bool(re.match(r"[a-z+]+://|[\w.-]+@[\w.-]+:", source))
+
+
+class Repository:
+    def __init__(
+        self, url: str, home: Path, *, branch: str | None, history: bool, interval: float = 30.0
+    ) -> None:
+        self._url = Path(url).resolve().as_uri() if Path(url).is_dir() else url
+        self._branch, self._history, self._interval = branch, history, interval
+        # This is stored and shown.
+        self._name = without_credentials(self._url).rstrip("/")
+        self._source = f"{self._name}#{branch or 'HEAD'}"
+        digest = hashlib.sha256(os.fsencode(self._source)).hexdigest()
+        self._folder = home / "clones" / digest[:16]
+        # The commit that the store is known to match, and its files.
+        self._head: str | None = None
+        self._taken: dict[str, str] = {}
+
+    def sync(self, ingester: Ingester, *, thorough: bool, watching: bool = False) -> IngestReport:
+        """Unless `thorough`, only the files that differ from the last time are read."""
+        clone = Clone(self._folder, self._url, ingester.pulse)
+        head = clone.fetch(self._branch, self._head)
+        since, taken = (None, {}) if thorough else (self._head, self._taken)
+        blobs = {path: blob for path, blob in clone.blobs(head).items() if _is_candidate(path)}
+        # After a fault part of the way through, the store matches neither commit.
+        self._head, self._taken = None, {}
+        report = IngestReport()
+        with clone.reading() as read:
+            questions = partial(read, blobs[DEFAULT_NAME]) if DEFAULT_NAME in blobs else None
+            sync_questions(ingester.services, questions, watching)
+            if head != since:
+                if self._history:
+                    self._take_history(ingester, clone, head, read)
+                # A branch that was followed before this one gives up its claims too.
+                present = {self._location(path) for path in blobs}
+                ingester.forget_all_but(location_text(f"{self._name}#"), present)
+                commits = {(c.path, c.blob): c.commit for c in clone.changes(since, head)}
+                changed = (
+                    Change(commits.get((path, blob), head), path, blob)
+                    for path, blob in blobs.items()
+                    if taken.get(path) != blob
+                )
+                report = ingester.take(self._arrivals(changed, read))
+        self._head, self._taken = head, blobs
+        return report
+
+    def changes(self, stop: threading.Event) -> Iterator[bool]:
+        while not stop.wait(self._interval):
+            yield True
+
+    def _take_history(
+        self, ingester: Ingester, clone: Clone, head: str, read: Callable[[str], bytes]
+    ) -> None:
+        source = location_text(self._source)
+        with ingester.services.engine.connect() as connection:
+            since = history_until(connection, source)
+        ingester.take_past(self._arrivals(clone.changes(since, head), read))
+        with ingester.services.engine.begin() as connection:
+            record_history_until(connection, source, head)
+
+    def _arrivals(
+        self, changes: Iterable[Change], read: Callable[[str], bytes]
+    ) -> Iterator[Arrival]:
+        # The repository's name stands in for the folder of a file at its top.
+        top = unquote(re.split("[/:]", self._name.removesuffix("/.git"))[-1].removesuffix(".git"))
+        for change in changes:
+            if _is_candidate(change.path):
+                path = PurePosixPath(top, change.path)
+                location = self._location(change.path)
+                yield Arrival(location, path, partial(read, change.blob), change.commit)
+
+    def _location(self, path: str) -> str:
+        return location_text(f"{self._source}:{path}")
+
+
+def _is_candidate(path: str) -> bool:
+    return is_candidate(PurePosixPath(path))

@@ -1,0 +1,119 @@
+"""Reads the file in which an operator names the filters to answer for every version."""
+
+from collections.abc import Callable
+from functools import lru_cache, partial
+from typing import Any
+
+import structlog
+import yaml
+
+from ipricing.analysis.question import Question
+from ipricing.errors import UnreadablePricingError, UsageError
+from ipricing.pipeline.services import Services
+from ipricing.pricing.reader import read_bytes
+from ipricing.store.corpus.saved_questions import (
+    SavedQuestion,
+    load_saved,
+    replace_saved,
+)
+from ipricing.store.corpus.versions import current_hashes
+from ipricing.store.queue.jobs import Priority, request
+
+# Looked for at the top of a source when IPRICING_QUESTIONS is not set.
+DEFAULT_NAME = "questions.yml"
+
+_LONGEST_NAME = 200
+_MOST_BYTES = 200_000
+_log = structlog.get_logger()
+
+
+def sync_questions(
+    services: Services, read_from_source: Callable[[], bytes] | None, watching: bool
+) -> None:
+    """With no file, the stored questions stay. So they do when a watched file is broken."""
+    path = services.settings.questions
+    try:
+        read = partial(read_bytes, path) if path else read_from_source
+        questions = parse_questions(read()) if read else None
+        if questions is None and path:
+            raise UsageError("it needs a top-level `questions` map.")
+    except (UsageError, UnreadablePricingError) as error:
+        message = f"{path or DEFAULT_NAME}: {getattr(error, 'cause', error)}"
+        if not watching:
+            raise UsageError(message) from error
+        _warn_once(message)
+        return
+    _warn_once.cache_clear()
+    if questions is None:
+        return
+    with services.engine.begin() as connection:
+        if load_saved(connection) == questions:
+            return
+        replace_saved(connection, questions)
+        hashes = current_hashes(connection)
+        request(
+            connection,
+            hashes,
+            [q for saved in questions for q in saved.questions],
+            Priority.BACKLOG,
+        )
+    services.wake_workers()
+
+
+def parse_questions(data: bytes) -> list[SavedQuestion] | None:
+    """In order of name. None when the file is about something else."""
+    if len(data) > _MOST_BYTES:
+        raise UsageError(f"the file is larger than the limit of {_MOST_BYTES:,} bytes.")
+    try:
+        document = yaml.load(data, Loader=_TextLoader)
+    except (yaml.YAMLError, RecursionError) as error:
+        raise UsageError(" ".join(str(error).replace('"<byte string>", ', "").split())) from error
+    if not isinstance(document, dict) or "questions" not in document:
+        return None
+    named = document["questions"] or {}
+    if not isinstance(named, dict):
+        raise UsageError("`questions` must map each question's name to its filter.")
+    return [_saved(name, named[name] or {}) for name in sorted(named)]
+
+
+class _TextLoader(yaml.BaseLoader):
+    """Keeps every scalar as text, so that a plan named `NO` or a price of 0.10 stays as written."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
+        mapping = super().construct_mapping(node, deep)
+        if len(mapping) < len(node.value):
+            raise UsageError(f"the map on line {node.start_mark.line + 1} has a key twice.")
+        return mapping
+
+
+def _saved(name: str, given: object) -> SavedQuestion:
+    if not isinstance(given, dict):
+        raise UsageError(f"question `{name}` must be a map, such as `features: [sso]`.")
+    for key, value in given.items():
+        # Aliases can nest a few lines into more than any message could quote.
+        parts = value.values() if isinstance(value, dict) else value
+        if not isinstance(value, str) and not all(isinstance(part, str) for part in parts):
+            raise UsageError(f"question `{name}`: `{key}` is nested too deeply.")
+    description = " ".join(str(given.get("description", "")).split())
+    if not (name + description).isprintable() or not 0 < len(name) <= _LONGEST_NAME:
+        raise UsageError(
+            f"question {name[:_LONGEST_NAME]!r} needs a short, printable name and text."
+        )
+    parameters = {key: _typed(key, value) for key, value in given.items() if key != "description"}
+    try:
+        return SavedQuestion(name, description, Question.of("cheapest", parameters).parameters)
+    except UsageError as error:
+        raise UsageError(f"question `{name}`: {error}") from error
+
+
+def _typed(key: str, value: object) -> object:
+    if key == "scale" and isinstance(value, str):
+        return {"true": True, "false": False}.get(value.lower(), value)
+    if key in ("max_add_ons", "limit") and isinstance(value, str) and value.isdecimal():
+        return int(value) if len(value) < 10 else value
+    return value
+
+
+@lru_cache(maxsize=1)
+def _warn_once(message: str) -> None:
+    _log.warning("saved questions not updated", error=message)

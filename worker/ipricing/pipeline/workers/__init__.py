@@ -1,0 +1,1 @@
+"""Who does the jobs: the Celery worker, its retries and its sweep."""

@@ -1,0 +1,94 @@
+"""Runs a Celery worker in this process, with the sweep on its timer."""
+
+import os
+import signal
+import warnings
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+import structlog
+from celery import bootsteps
+from celery.exceptions import SecurityWarning
+from celery.worker import state
+from sqlalchemy import Connection
+
+from ipricing.pipeline.services import Services
+from ipricing.pipeline.workers.sweep import sweep
+from ipricing.store.database import CONNECTION_ERRORS, execute
+from ipricing.store.queue.presence import announce_worker
+
+_SWEEP_SECONDS = 1.0
+_log = structlog.get_logger()
+
+
+def run_worker(environment: Mapping[str, str], concurrency: int) -> None:
+    """Until SIGTERM or SIGINT."""
+    # Pool processes read their settings from here, whether they are forked or spawned.
+    os.environ.update(environment)
+    from ipricing.pipeline.workers import tasks
+
+    # Celery warns against root because a message could carry code. Ours carry nothing.
+    warnings.filterwarnings("ignore", category=SecurityWarning)
+
+    on_hangup = signal.getsignal(signal.SIGHUP)
+
+    class Sweep(bootsteps.StartStopStep):  # type: ignore[misc]
+        requires = ("celery.worker.components:Pool",)
+
+        def start(self, worker: Any) -> None:
+            # In place of Celery's handlers, which it has installed by now.
+            for number in (signal.SIGTERM, signal.SIGINT):
+                signal.signal(number, stop)
+            signal.signal(signal.SIGHUP, on_hangup)
+            sweeper = _Sweeper(tasks.process_services())
+            sweeper()
+            worker.timer.call_repeatedly(_SWEEP_SECONDS, sweeper)
+            # Celery can miss a process's death, and then looks again only after five seconds.
+            worker.timer.call_repeatedly(_SWEEP_SECONDS, worker.pool.maintain_pool)
+            _log.info("worker started", concurrency=concurrency)
+
+    tasks.app.steps["worker"].add(Sweep)
+    worker = tasks.app.Worker(
+        hostname=f"ipricing-{os.getpid()}@localhost",
+        pool_cls="prefork",
+        concurrency=concurrency,
+        without_mingle=True,
+        without_gossip=True,
+        without_heartbeat=True,
+        quiet=True,
+        redirect_stdouts=False,
+    )
+
+    def stop(*_: object) -> None:
+        state.should_stop = os.EX_OK
+        # Celery would wait for a running job, which may take minutes.
+        for process in worker.pool.info["processes"]:
+            with suppress(ProcessLookupError):
+                os.kill(process, tasks.INTERRUPT)
+
+    worker.start()
+    _log.info("worker stopped")
+
+
+class _Sweeper:
+    """Also keeps the connection that shows this worker to be up."""
+
+    def __init__(self, services: Services) -> None:
+        self._services = services
+        self._presence: Connection | None = None
+
+    def __call__(self) -> None:
+        try:
+            if self._presence is None:
+                self._presence = self._services.engine.connect()
+                self._presence.execution_options(isolation_level="AUTOCOMMIT")
+                announce_worker(self._presence)
+            execute(self._presence, "SELECT 1")
+            sweep(self._services)
+        except CONNECTION_ERRORS as error:
+            _log.warning("database out of reach", error=str(error.orig))
+            if self._presence is not None:
+                self._presence.invalidate()
+                self._presence.close()
+            self._presence = None

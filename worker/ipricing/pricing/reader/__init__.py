@@ -1,0 +1,67 @@
+"""The reader of Pricing2Yaml 1.0 to 3.1. The only error raised is UnreadablePricingError.
+
+bytes -> `syntax` -> nodes -> `document`, one of its `fields` at a time -> Pricing
+"""
+
+import os
+import stat
+from pathlib import Path
+
+from ipricing.errors import NotAPricingError, UnreadablePricingError
+from ipricing.pricing.metamodel import Pricing
+from ipricing.pricing.reader.caps import MAX_BYTES
+from ipricing.pricing.reader.document import read_document
+from ipricing.pricing.reader.messages import Warnings
+from ipricing.pricing.reader.syntax.recognition import is_about_something_else
+from ipricing.pricing.reader.syntax.text import rough_text, yaml_text
+from ipricing.pricing.reader.syntax.tree import parse_tree
+
+_TOO_LARGE = f"the file is larger than the limit of {MAX_BYTES // 2**20} MB"
+
+
+def read_pricing(data: bytes, *, file: str | None = None) -> Pricing:
+    """The pricing that the bytes hold. `file` is only for messages."""
+    file = None if file is None else _printable(file)
+    if len(data) > MAX_BYTES:
+        raise UnreadablePricingError(_TOO_LARGE, file=file)
+    warnings = Warnings()
+    root = None
+    try:
+        root = parse_tree(yaml_text(data, warnings), warnings)
+        return read_document(root, warnings)
+    except UnreadablePricingError as error:
+        if is_about_something_else(rough_text(data), root):
+            cause = "not a pricing: it has no `saasName`, `syntaxVersion` or the like"
+            raise NotAPricingError(cause, file=file) from None
+        error.file = file
+        raise
+
+
+def read_file(path: Path) -> Pricing:
+    return read_pricing(read_bytes(path), file=str(path))
+
+
+def read_bytes(path: Path) -> bytes:
+    """A regular file's content, of at most MAX_BYTES."""
+    file = _printable(str(path))
+    try:
+        with open(path, "rb", opener=_open_without_waiting) as stream:
+            if not stat.S_ISREG(os.fstat(stream.fileno()).st_mode):
+                raise UnreadablePricingError("not a regular file", file=file)
+            data = stream.read(MAX_BYTES + 1)
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or "not a valid path"
+        raise UnreadablePricingError(f"cannot be read: {reason.lower()}", file=file) from None
+    if len(data) > MAX_BYTES:
+        raise UnreadablePricingError(_TOO_LARGE, file=file)
+    return data
+
+
+def _open_without_waiting(path: str, flags: int) -> int:
+    """Opening a named pipe would otherwise block until something writes to it."""
+    return os.open(path, flags | os.O_NONBLOCK)
+
+
+def _printable(file: str) -> str:
+    """A file's name may hold bytes that are not UTF-8, which no database or terminal takes."""
+    return file.encode(errors="backslashreplace").decode().replace("\0", r"\x00")

@@ -1,0 +1,1 @@
+"""One node to the flag, number, date, currency or map that its field calls for."""

@@ -1,0 +1,1 @@
+"""Bytes to a tree of YAML nodes that know their lines."""

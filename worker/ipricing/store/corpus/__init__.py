@@ -1,0 +1,1 @@
+"""What was read: files, their contents, versions and saved questions."""

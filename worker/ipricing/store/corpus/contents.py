@@ -1,0 +1,91 @@
+"""The bytes of each distinct pricing, with its parsed form beside them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from sqlalchemy import Connection, text
+
+from ipricing.analysis.solver.model_set import CODE_VERSION
+from ipricing.pricing.codec import decode_pricing, encode_pricing
+from ipricing.pricing.metamodel import Pricing
+from ipricing.pricing.reader import read_pricing
+from ipricing.store.database import execute, rows, scalar
+
+
+@dataclass(frozen=True)
+class Content:
+    hash: str
+    original: bytes
+    pricing: Pricing
+
+
+def save_contents(connection: Connection, contents: Sequence[Content]) -> None:
+    distinct = {content.hash: content for content in contents}
+    if not distinct:
+        return
+    connection.execute(
+        text(
+            f"""
+            INSERT INTO contents (hash, original, parsed, parsed_by, name, currency, syntax)
+            VALUES (:hash, :original, :parsed, {CODE_VERSION}, :name, :currency, :syntax)
+            ON CONFLICT (hash) DO UPDATE
+            SET parsed = excluded.parsed, parsed_by = excluded.parsed_by, name = excluded.name,
+                currency = excluded.currency, syntax = excluded.syntax
+            WHERE contents.parsed_by < excluded.parsed_by
+            """
+        ),
+        [
+            {
+                "hash": content.hash,
+                "original": content.original,
+                "parsed": encode_pricing(content.pricing),
+                "name": content.pricing.name,
+                "currency": content.pricing.currency,
+                "syntax": content.pricing.syntax,
+            }
+            for content in distinct.values()
+        ],
+    )
+    execute(
+        connection,
+        """
+        INSERT INTO figures (content_hash) SELECT unnest(CAST(:hashes AS text[]))
+        ON CONFLICT DO NOTHING
+        """,
+        hashes=list(distinct),
+    )
+
+
+@dataclass(frozen=True)
+class StoredPricing:
+    """Decoded only on demand, which a worker does outside its transaction."""
+
+    data: bytes
+    is_parsed: bool
+
+    def load(self) -> Pricing:
+        return decode_pricing(self.data) if self.is_parsed else read_pricing(self.data)
+
+
+def stored_pricings(connection: Connection, hashes: Sequence[str]) -> dict[str, StoredPricing]:
+    """Another version's parsed form is of no use, so then the original comes instead."""
+    found = rows(
+        connection,
+        f"""
+        SELECT hash, parsed_by = {CODE_VERSION} AS is_parsed,
+               CASE parsed_by WHEN {CODE_VERSION} THEN parsed ELSE original END AS data
+        FROM contents WHERE hash = ANY(:hashes)
+        """,
+        hashes=list(hashes),
+    )
+    return {row["hash"]: StoredPricing(row["data"], row["is_parsed"]) for row in found}
+
+
+def stored_pricing(connection: Connection, content_hash: str) -> Pricing:
+    return stored_pricings(connection, [content_hash])[content_hash].load()
+
+
+def original_bytes(connection: Connection, content_hash: str) -> bytes:
+    return bytes(
+        scalar(connection, "SELECT original FROM contents WHERE hash = :h", h=content_hash)
+    )

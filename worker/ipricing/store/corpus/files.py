@@ -1,0 +1,125 @@
+"""What is known of each file: the bytes last seen, and the version that it claims."""
+
+import json
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from sqlalchemy import Connection
+
+from ipricing.analysis.solver.model_set import CODE_VERSION
+from ipricing.store.database import column, execute, lock_queue, rows
+
+FileState = Literal["read", "rejected", "skipped"]
+
+
+@dataclass(frozen=True)
+class FileRecord:
+    location: str
+    seen_hash: str | None
+    state: FileState
+    error: str | None = None
+    error_line: int | None = None
+    # These three are None unless the state is "read". The store then keeps the last good ones.
+    version_id: int | None = None
+    content_hash: str | None = None
+    own_key: str | None = None
+
+
+@dataclass(frozen=True)
+class KnownFile:
+    seen_hash: str | None
+    state: FileState
+    error: str | None
+    error_line: int | None
+    own_key: str | None
+    saas: str | None
+
+
+def known_files(connection: Connection, locations: Collection[str]) -> dict[str, KnownFile]:
+    """One that an older reader saw deserves another look, so it comes without its hash."""
+    found = rows(
+        connection,
+        f"""
+        SELECT location, CASE WHEN read_by >= {CODE_VERSION} THEN seen_hash END AS seen_hash,
+               state, error, error_line, own_key, saas
+        FROM files LEFT JOIN versions ON id = version_id WHERE location = ANY(:locations)
+        """,
+        locations=list(locations),
+    )
+    return {row.pop("location"): KnownFile(**row) for row in found}
+
+
+def record_files(connection: Connection, records: Sequence[FileRecord]) -> list[int]:
+    """Returns the versions that the files claimed until now."""
+    lock_queue(connection)
+    claimed = column(
+        connection,
+        "SELECT version_id FROM files WHERE location = ANY(:all) AND version_id IS NOT NULL",
+        all=[record.location for record in records],
+    )
+    execute(
+        connection,
+        f"""
+        INSERT INTO files (location, seen_hash, read_by, state, error, error_line,
+                           version_id, content_hash, own_key)
+        SELECT location, seen_hash, {CODE_VERSION}, state, error, error_line,
+               version_id, content_hash, own_key
+        FROM json_populate_recordset(NULL::files, CAST(:new AS json))
+        ON CONFLICT (location) DO UPDATE
+        SET seen_hash = excluded.seen_hash, read_by = excluded.read_by, state = excluded.state,
+            error = excluded.error, error_line = excluded.error_line, seen_at = now(),
+            version_id = coalesce(excluded.version_id, files.version_id),
+            content_hash = coalesce(excluded.content_hash, files.content_hash),
+            own_key = coalesce(excluded.own_key, files.own_key)
+        """,
+        new=json.dumps([vars(record) for record in records]),
+    )
+    return claimed
+
+
+def locations_under(connection: Connection, prefix: str) -> list[str]:
+    return column(
+        connection, "SELECT location FROM files WHERE starts_with(location, :p)", p=prefix
+    )
+
+
+def namesakes_outside(connection: Connection, folder: str) -> list[str]:
+    """The files in other folders that have the version or the bytes of one in this folder."""
+    return column(
+        connection,
+        """
+        WITH inside AS (SELECT * FROM files WHERE starts_with(location, :folder)), outside AS (
+            SELECT * FROM files
+            WHERE starts_with(location, '/') AND NOT starts_with(location, :folder)
+        )
+        SELECT location FROM outside WHERE version_id IN (SELECT version_id FROM inside)
+        UNION SELECT location FROM outside WHERE seen_hash IN (SELECT seen_hash FROM inside)
+        """,
+        folder=folder,
+    )
+
+
+def forget_files(connection: Connection, locations: Collection[str]) -> list[int]:
+    """Returns the versions that the files claimed."""
+    lock_queue(connection)
+    sql = "DELETE FROM files WHERE location = ANY(:gone) RETURNING version_id"
+    return [version for version in column(connection, sql, gone=list(locations)) if version]
+
+
+def history_until(connection: Connection, source: str) -> str | None:
+    """The commit up to which a repository's past has been taken in."""
+    sql = "SELECT history_until FROM repositories WHERE source = :source"
+    return next(iter(column(connection, sql, source=source)), None)
+
+
+def record_history_until(connection: Connection, source: str, commit: str) -> None:
+    execute(
+        connection,
+        """
+        INSERT INTO repositories VALUES (:source, :commit)
+        ON CONFLICT (source) DO UPDATE SET history_until = :commit
+        """,
+        source=source,
+        commit=commit,
+    )

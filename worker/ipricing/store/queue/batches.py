@@ -1,0 +1,154 @@
+"""The queue as workers see it: claim a batch, and find the batches that were lost.
+
+A worker holds an advisory lock on its batch for as long as its connection lives. A dead worker's
+batch can therefore be told at once, and the lease only has to cover a worker that hangs.
+"""
+
+import datetime
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from sqlalchemy import Connection
+
+from ipricing.analysis.question import Question
+from ipricing.analysis.solver.model_set import CODE_VERSION
+from ipricing.store.database import Lock, column, execute, lock_queue, rows, scalar
+
+# Lock keys have 32 bits.
+_BATCH_KEY = "CAST(id % 2147483647 AS int)"
+
+# One hard pricing runs one job at a time, so that it cannot take up every worker.
+_READY = f"""
+    state = 'pending' AND not_before <= now()
+    AND fingerprint = (
+        SELECT fingerprint FROM analysers WHERE is_active AND code_version = {CODE_VERSION}
+    )
+    AND (batch_limit > 0 OR content_hash NOT IN (
+        SELECT content_hash FROM analyses WHERE state = 'running' AND batch_limit = 0
+    ))
+"""
+# Enough of the queue's head to fill a batch, even with many saved questions.
+_JOBS_PER_PRICING = 16
+
+
+@dataclass(frozen=True)
+class Job:
+    id: int
+    content_hash: str
+    question: Question
+    # Those that it has used up so far.
+    attempts: int
+    saas: str | None
+    date: datetime.date | None
+
+
+@dataclass(frozen=True)
+class Batch:
+    id: int
+    fingerprint: str
+    is_alone: bool
+    jobs: Sequence[Job]
+
+    @property
+    def hashes(self) -> list[str]:
+        return list(dict.fromkeys(job.content_hash for job in self.jobs))
+
+
+def has_ready_jobs(connection: Connection) -> bool:
+    return bool(scalar(connection, f"SELECT EXISTS (SELECT FROM analyses WHERE {_READY})"))
+
+
+def claim_batch(
+    connection: Connection, worker: str, lease: float, only: int | None = None
+) -> Batch | None:
+    """The most urgent jobs that may run together. The lease is in seconds."""
+    lock_queue(connection, shared=True)
+    # Claims take turns, so that two workers never split one pricing's jobs between them.
+    execute(connection, f"SELECT pg_advisory_xact_lock({Lock.QUEUE}, 1)")
+    ready = _READY if only is None else f"{_READY} AND id = {only:d}"
+    head = rows(
+        connection,
+        f"SELECT priority, batch_limit FROM analyses WHERE {ready} ORDER BY priority, id LIMIT 1",
+    )
+    if not head:
+        return None
+    limit = head[0]["batch_limit"]
+    candidates = rows(
+        connection,
+        f"""
+        SELECT id, content_hash FROM analyses
+        WHERE {ready} AND priority = :priority AND batch_limit = :batch_limit
+        ORDER BY priority, id LIMIT {limit * _JOBS_PER_PRICING or 1}
+        """,
+        **head[0],
+    )
+    waiting = list(dict.fromkeys(row["content_hash"] for row in candidates))
+    # The last two batches are made equal, so that two workers finish together.
+    size = -(-len(waiting) // 2) if limit < len(waiting) < 2 * limit else limit or 1
+    hashes = set(waiting[:size])
+    ids = [row["id"] for row in candidates if row["content_hash"] in hashes]
+    batch_id = scalar(
+        connection,
+        f"""
+        INSERT INTO batches (worker, pricings, jobs, lease_until)
+        VALUES (:worker, :pricings, :jobs, now() + make_interval(secs => :lease))
+        RETURNING id, pg_advisory_lock({Lock.BATCH}, {_BATCH_KEY})
+        """,
+        worker=worker,
+        pricings=len(hashes),
+        jobs=len(ids),
+        lease=lease,
+    )
+    execute(
+        connection,
+        "UPDATE analyses SET state = 'running', batch_id = :batch WHERE id = ANY(:ids)",
+        batch=batch_id,
+        ids=ids,
+    )
+    return _batch(connection, batch_id)
+
+
+def lost_batches(connection: Connection) -> list[Batch]:
+    """Batches whose worker has died or outstayed its lease."""
+    lost = f"""
+        WITH unfinished AS MATERIALIZED (SELECT * FROM batches WHERE finished_at IS NULL)
+        SELECT id FROM unfinished
+        WHERE lease_until < now() OR pg_try_advisory_xact_lock({Lock.BATCH}, {_BATCH_KEY})
+    """
+    if not column(connection, lost):
+        return []
+    lock_queue(connection)
+    return [_batch(connection, batch_id) for batch_id in column(connection, lost)]
+
+
+def let_go(connection: Connection) -> None:
+    execute(connection, "SELECT pg_advisory_unlock_all()")
+
+
+def _batch(connection: Connection, batch_id: int) -> Batch:
+    found = rows(
+        connection,
+        """
+        SELECT a.id, a.content_hash, operation, parameters, attempts, fingerprint, batch_limit,
+               v.saas, v.date
+        FROM analyses AS a
+        LEFT JOIN LATERAL (
+            SELECT saas, date FROM versions WHERE content_hash = a.content_hash LIMIT 1
+        ) AS v ON true
+        WHERE batch_id = :batch AND state = 'running' ORDER BY a.id
+        """,
+        batch=batch_id,
+    )
+    jobs = [
+        Job(
+            row["id"],
+            row["content_hash"],
+            Question(row["operation"], row["parameters"]),
+            row["attempts"],
+            row["saas"],
+            row["date"],
+        )
+        for row in found
+    ]
+    fingerprint = found[0]["fingerprint"] if found else ""
+    return Batch(batch_id, fingerprint, all(row["batch_limit"] == 0 for row in found), jobs)

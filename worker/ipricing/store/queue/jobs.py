@@ -1,0 +1,98 @@
+"""Puts jobs in the queue, unless their answers are there already."""
+
+import json
+from collections.abc import Collection, Iterable
+from enum import IntEnum
+
+from sqlalchemy import Connection
+
+from ipricing.analysis.question import Question
+from ipricing.store.database import column, execute, lock_queue
+from ipricing.store.queue.results import make_current
+
+# Pricings in one batch. Past this, a larger share of MiniZinc's start saves little.
+BATCH_LIMIT = 96
+
+
+class Priority(IntEnum):
+    """Lower goes first."""
+
+    ASKED = 0
+    NEW = 1
+    BACKLOG = 2
+    # It has timed out, and its next try will be long.
+    SLOW = 3
+
+
+def request(
+    connection: Connection,
+    hashes: Collection[str],
+    questions: Iterable[Question],
+    priority: Priority,
+) -> list[int]:
+    """Ask each question of each content. Returns the ids of the analyses."""
+    asked = [
+        {"question_key": q.key, "operation": q.operation, "parameters": dict(q.parameters)}
+        for q in {question.key: question for question in questions}.values()
+    ]
+    wanted = """
+        SELECT content_hash, question_key, operation, parameters
+        FROM unnest(CAST(:hashes AS text[])) AS content_hash,
+             jsonb_to_recordset(CAST(:asked AS jsonb))
+                 AS asked (question_key text, operation text, parameters jsonb)
+    """
+    return request_selected(
+        connection, wanted, priority, hashes=list(set(hashes)), asked=json.dumps(asked)
+    )
+
+
+def request_selected(
+    connection: Connection, wanted: str, priority: Priority, **parameters: object
+) -> list[int]:
+    """`wanted` is a query for distinct content_hash, question_key, operation and parameters.
+
+    An answer that the active models have given before becomes current without a new solve.
+    """
+    lock_queue(connection)
+    ids = column(
+        connection,
+        f"""
+        WITH wanted AS (
+            SELECT w.*, fingerprint FROM ({wanted}) AS w, analysers WHERE is_active
+        ), queued AS (
+            INSERT INTO analyses AS a (content_hash, question_key, fingerprint, operation,
+                                       parameters, priority, batch_limit)
+            SELECT content_hash, question_key, fingerprint, operation, parameters,
+                   :priority, {BATCH_LIMIT}
+            FROM wanted ORDER BY content_hash, question_key
+            ON CONFLICT (content_hash, question_key, fingerprint) DO UPDATE
+            SET priority = excluded.priority,
+                state = CASE a.state WHEN 'done' THEN 'pending' ELSE a.state END
+            WHERE (a.state = 'done' AND a.status IS NULL)
+               OR (a.state <> 'done' AND excluded.priority < a.priority)
+            RETURNING id
+        )
+        SELECT id FROM queued
+        UNION SELECT id FROM analyses JOIN wanted USING (content_hash, question_key, fingerprint)
+        """,
+        priority=int(priority),
+        **parameters,
+    )
+    make_current(connection, ids)
+    return ids
+
+
+def request_again(connection: Connection, ids: list[int], *, failed_only: bool) -> None:
+    """Solve finished analyses anew. Their results are served until the new ones arrive."""
+    execute(
+        connection,
+        f"""
+        UPDATE analyses
+        SET state = 'pending', attempts = 0, priority = {Priority.BACKLOG},
+            batch_limit = {BATCH_LIMIT}, queued_at = now(), not_before = now()
+        WHERE id = ANY(:ids) AND state = 'done'
+          AND (NOT :failed_only OR status IN ('timeout', 'failed'))
+        """,
+        ids=ids,
+        failed_only=failed_only,
+    )

@@ -1,0 +1,159 @@
+"""The state of the pipeline: what is waiting, what went wrong, and what is out of date."""
+
+from sqlalchemy import Connection
+
+from ipricing.errors import NotFoundError
+from ipricing.store.database import Row, rows, scalar
+from ipricing.store.json_rows import json_rows
+from ipricing.store.queue.presence import workers_up
+from ipricing.store.queue.results import without_future_date
+
+# The counts are whole; the lists behind them stop here.
+_MOST_DETAILS = 200
+
+_LIVE = "content_hash IN (SELECT content_hash FROM versions WHERE retired_at IS NULL)"
+_ANALYSES = {
+    "pending": "state = 'pending'",
+    "running": "state = 'running'",
+    "failed": f"is_current AND status IN ('timeout', 'failed') AND {_LIVE}",
+    "stale": f"is_current AND fingerprint <> :fingerprint AND {_LIVE}",
+}
+_CONFLICTS = """
+    SELECT saas, date, min(location) AS current, array_agg(location ORDER BY location) AS files
+    FROM files JOIN versions ON id = version_id WHERE retired_at IS NULL
+    GROUP BY saas, date HAVING min(files.content_hash) <> max(files.content_hash) ORDER BY 1, 2
+"""
+_REJECTED = """
+    SELECT location AS file, error_line AS line, error, seen_at FROM files
+    WHERE state = 'rejected' ORDER BY location
+"""
+_TRIES = """
+    SELECT coalesce(json_agg(json_build_object(
+        'attempt', number, 'status', status, 'error', error, 'seconds', seconds
+    ) ORDER BY id), '[]') FROM attempts WHERE analysis_id = a.id
+"""
+
+
+def status_counts(connection: Connection, fingerprint: str) -> Row:
+    """`fingerprint` is that of the models which results should come from."""
+    counted = {
+        "versions": "versions WHERE retired_at IS NULL",
+        **{name: f"analyses WHERE {which}" for name, which in _ANALYSES.items()},
+        "conflicts": f"({_CONFLICTS}) AS conflicts",
+        "rejected": "files WHERE state = 'rejected'",
+        "skipped": "files WHERE state = 'skipped'",
+        "retired": "versions WHERE retired_at IS NOT NULL",
+    }
+    counts = ", ".join(f"(SELECT count(*) FROM {what}) AS {name}" for name, what in counted.items())
+    row = rows(connection, f"SELECT {counts}", fingerprint=fingerprint)[0]
+    return {**row, "workers": workers_up(connection)}
+
+
+def status(connection: Connection, fingerprint: str) -> Row:
+    queries = {
+        "versions": """
+            SELECT saas, count(*) AS versions, min(date) AS first_date, max(date) AS last_date
+            FROM versions WHERE retired_at IS NULL GROUP BY saas ORDER BY saas
+        """,
+        **{name: _analysis_details(which) for name, which in _ANALYSES.items()},
+        "conflicts": _CONFLICTS,
+        "rejected": _REJECTED,
+        "skipped": "SELECT location AS file FROM files WHERE state = 'skipped' ORDER BY 1",
+        "retired": "SELECT saas, date FROM versions WHERE retired_at IS NOT NULL ORDER BY 1, 2",
+    }
+    details = {
+        name: json_rows(connection, f"{sql} LIMIT {_MOST_DETAILS}", fingerprint=fingerprint)
+        for name, sql in queries.items()
+    }
+    return {**status_counts(connection, fingerprint), "details": details}
+
+
+def _analysis_details(which: str) -> str:
+    return f"""
+        SELECT a.id, v.saas, v.date, a.operation, a.parameters, a.status, a.attempts, a.error,
+               ({_TRIES}) AS tries
+        FROM (SELECT * FROM analyses WHERE {which} ORDER BY id LIMIT {_MOST_DETAILS}) AS a
+        LEFT JOIN versions AS v USING (content_hash) ORDER BY v.saas, v.date, a.question_key
+    """
+
+
+def unfinished_jobs(connection: Connection) -> int:
+    count: int = scalar(
+        connection,
+        """
+        SELECT (SELECT count(*) FROM analyses WHERE state = 'pending')
+             + (SELECT count(*) FROM analyses WHERE state = 'running')
+        """,
+    )
+    return count
+
+
+def job_report(connection: Connection, job: int) -> Row:
+    """A job that an update of the models cut short is answered by its successor."""
+    found = rows(
+        connection,
+        f"""
+        SELECT asked.id, a.operation, a.parameters,
+               CASE a.state WHEN 'done' THEN a.status ELSE a.state END AS status,
+               a.result, a.error, a.attempts, a.seconds, ({_TRIES}) AS tries,
+               EXISTS (
+                   SELECT FROM versions WHERE content_hash = a.content_hash AND date > current_date
+               ) AS is_in_future
+        FROM analyses AS asked JOIN analyses AS a USING (content_hash, question_key)
+        WHERE asked.id = :id AND (a.state <> 'done' OR a.status IS NOT NULL)
+        ORDER BY a.id = asked.id DESC, a.state <> 'done' DESC, a.is_current DESC LIMIT 1
+        """,
+        id=job,
+    )
+    if not found:
+        raise NotFoundError(f"The store has no job {job}.")
+    report = found[0]
+    if not report.pop("is_in_future") and report["operation"] == "validate" and report["result"]:
+        report["result"] = without_future_date(report["result"])
+    return report
+
+
+def monitoring(connection: Connection, buckets: list[float]) -> tuple[float, list[Row], list[Row]]:
+    """The oldest pending job's age; attempts by outcome; and their durations by bucket."""
+    age = scalar(
+        connection,
+        "SELECT extract(epoch FROM now() - min(queued_at)) FROM analyses WHERE state = 'pending'",
+    )
+    tried = "attempts AS t JOIN analyses AS a ON a.id = t.analysis_id"
+    outcomes = rows(connection, f"SELECT operation, t.status, count(*) FROM {tried} GROUP BY 1, 2")
+    durations = rows(
+        connection,
+        f"""
+        SELECT operation, width_bucket(t.seconds, CAST(:buckets AS float8[])) AS bucket,
+               count(*), sum(t.seconds)
+        FROM {tried} WHERE t.seconds IS NOT NULL GROUP BY 1, 2
+        """,
+        buckets=buckets,
+    )
+    return float(age or 0), outcomes, durations
+
+
+def last_batch(connection: Connection) -> int:
+    batch: int = scalar(connection, "SELECT coalesce(max(id), 0) FROM batches")
+    return batch
+
+
+def work_since(connection: Connection, batch: int) -> Row:
+    """What was computed after that batch, and how many versions are invalid now."""
+    return rows(
+        connection,
+        """
+        SELECT (SELECT count(*) FROM analyses WHERE batch_id > :batch AND state = 'done')
+                   AS analysed,
+               (SELECT coalesce(sum(solver_runs), 0) FROM batches WHERE id > :batch) AS solver_runs,
+               (SELECT count(*) FROM analytics.version_metrics WHERE NOT valid) AS invalid
+        """,
+        batch=batch,
+    )[0]
+
+
+def pipeline_has_failures(connection: Connection) -> bool:
+    """Unlike the count in `status`, this leaves out the questions that users asked themselves."""
+    failed = "EXISTS (SELECT FROM analytics.{} WHERE status IN ('timeout', 'failed'))"
+    either = " OR ".join(map(failed.format, ("version_metrics", "saved_questions")))
+    return bool(scalar(connection, f"SELECT {either}"))

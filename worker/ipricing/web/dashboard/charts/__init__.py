@@ -1,0 +1,1 @@
+"""Figures as the data that the charts draw."""

@@ -1,0 +1,83 @@
+"""One SaaS's figures over time. An unknown value is a gap in its line."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from ipricing.store.database import Row
+from ipricing.web.dashboard.charts.axes import Axis, LinearAxis, LogAxis
+from ipricing.web.dashboard.wording import brief, money, on_request_note, saas_path
+
+Chart = dict[str, Any]
+# Column -> its name in the legend.
+_Lines = Mapping[str, str]
+_Note = Callable[[Row], str | None]
+
+
+def history_charts(versions: list[Row]) -> dict[str, Any]:
+    sizes = {"configurations": "Configurations", "max_configurations": "Upper bound"}
+    features = {"features": "All", "specific_features": "Differing between plans"}
+    elements = {"plans": "Plans", "add_ons": "Add-ons", "usage_limits": "Usage limits"}
+    costs = {"min_cost": "Cheapest", "max_cost": "Dearest"}
+    return {
+        "configurations": _timeline(versions, sizes, LogAxis),
+        "evaluation_space": _timeline(versions, {"evaluation_space": "Feature toggles"}),
+        "features": _timeline(versions, features),
+        "elements": _timeline(versions, elements),
+        "prices": _by_currency(versions, costs, on_request_note),
+    }
+
+
+def answer_charts(answers: list[Row]) -> dict[str, Chart]:
+    """What one saved question's need cost, in each currency."""
+
+    def note(answer: Row) -> str | None:
+        return f"{brief(answer['on_request'])} on request" if answer["on_request"] else None
+
+    return _by_currency(answers, {"cost": "Cheapest"}, note)
+
+
+def _by_currency(rows: list[Row], lines: _Lines, note: _Note) -> dict[str, Chart]:
+    """Amounts in different currencies share neither a line nor an axis."""
+    charts = {}
+    for currency in dict.fromkeys(row["currency"] for row in rows):
+        in_it = [r if r["currency"] == currency else r | dict.fromkeys(lines) for r in rows]
+        charts[currency] = _timeline(in_it, lines, note=note)
+    return charts
+
+
+def _timeline(
+    rows: list[Row], lines: _Lines, scale: type[Axis] = LinearAxis, note: _Note | None = None
+) -> Chart:
+    known = [row[column] for row in rows for column in lines if row[column] is not None]
+    axis = scale(known)
+    series = [
+        {
+            "name": name,
+            "is_bound": column == "max_configurations",
+            "points": [_point(row, column, name, axis, note and note(row)) for row in rows],
+        }
+        for column, name in lines.items()
+    ]
+    return {
+        "kind": "lines",
+        "axis": axis.as_json(),
+        "series": series,
+        "is_empty": not known,
+        "has_partial": any(
+            note and note(row) for row in rows if any(row[c] is not None for c in lines)
+        ),
+    }
+
+
+def _point(row: Row, column: str, name: str, axis: Axis, note: str | None) -> dict[str, Any]:
+    value = row[column]
+    if value is None:
+        return {"x": row["date"], "y": None, "lines": []}
+    shown = f"{money(value)} {row['currency']}" if column.endswith("cost") else brief(value)
+    return {
+        "x": row["date"],
+        "y": axis.position(value),
+        "lines": [row["date"], f"{name}: {shown}", *filter(None, [note])],
+        "is_partial": bool(note),
+        "href": saas_path(row["saas"], row["date"]),
+    }

@@ -1,0 +1,93 @@
+"""The front page: how the pricings evolved, which grew fastest, and the table of them all."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Depends, Query, Request, Response
+from sqlalchemy import Connection
+
+from ipricing.store.reports import overview
+from ipricing.store.reports.overview import SaasOrder
+from ipricing.store.reports.trends import TrendQuery, metric_names
+from ipricing.store.reports.views import Page
+from ipricing.web.context import WithServices
+from ipricing.web.dashboard.charts.box_plots import box_plots
+from ipricing.web.dashboard.rendering import render
+
+router = APIRouter()
+
+_STUDIED = ("features", "plans", "add_ons", "configurations")
+_ROWS_IN_A_PAGE = 50
+_GROWERS = 6
+
+
+@dataclass
+class _Trends:
+    first_year: Annotated[int | None, Query(alias="from", ge=1, le=9999)] = None
+    last_year: Annotated[int | None, Query(alias="to", ge=1, le=9999)] = None
+    paired: bool = False
+    # Shown instead of the usual four.
+    metric: str = ""
+
+    def read(self, connection: Connection) -> dict[str, Any]:
+        queries = (
+            TrendQuery(**{**vars(self), "metric": metric})
+            for metric in ([self.metric] if self.metric else _STUDIED)
+        )
+        return {"trends": self, "plots": [p for q in queries for p in box_plots(connection, q)]}
+
+
+@dataclass
+class _Table:
+    search: str = ""
+    sort: SaasOrder = "name"
+    order: Literal["asc", "desc"] = "asc"
+    page: Annotated[int, Query(ge=1, le=10**6)] = 1
+
+    def read(self, connection: Connection) -> dict[str, Any]:
+        page = Page(_ROWS_IN_A_PAGE, (self.page - 1) * _ROWS_IN_A_PAGE)
+        rows = overview.sorted_saas(
+            connection,
+            page,
+            search=self.search.strip(),
+            order=self.sort,
+            descending=self.order == "desc",
+        )
+        return {"table": self, "rows": rows, "skipped": page.offset}
+
+
+_WithTrends = Annotated[_Trends, Depends()]
+_WithTable = Annotated[_Table, Depends()]
+
+
+@router.get("/")
+def corpus_page(
+    request: Request, services: WithServices, trends: _WithTrends, table: _WithTable
+) -> Response:
+    with services.engine.connect() as connection:
+        totals = overview.totals(connection)
+        if not totals["versions"]:
+            return render(request, "empty.html")
+        return render(
+            request,
+            "corpus.html",
+            totals=totals,
+            years=overview.years(connection),
+            metrics=metric_names(connection),
+            growers=overview.fastest_growers(connection, _GROWERS),
+            shortest_days=overview.SHORTEST_GROWTH_DAYS,
+            **trends.read(connection),
+            **table.read(connection),
+        )
+
+
+@router.get("/parts/trends")
+def trends_part(request: Request, services: WithServices, trends: _WithTrends) -> Response:
+    with services.engine.connect() as connection:
+        return render(request, "parts/trends.html", **trends.read(connection))
+
+
+@router.get("/parts/saas")
+def table_part(request: Request, services: WithServices, table: _WithTable) -> Response:
+    with services.engine.connect() as connection:
+        return render(request, "parts/saas.html", **table.read(connection))

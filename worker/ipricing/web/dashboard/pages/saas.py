@@ -1,0 +1,86 @@
+"""One SaaS over time: its charts, its saved questions, and what changed at each step."""
+
+import datetime
+from collections import Counter
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+from operator import itemgetter
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Request, Response
+from sqlalchemy import Connection
+
+from ipricing.pipeline.lookup import stored_key
+from ipricing.pricing.diff import Change
+from ipricing.store.corpus.versions import find_version
+from ipricing.store.database import Row
+from ipricing.store.reports import views
+from ipricing.store.reports.diff import diff_versions
+from ipricing.web.context import WithServices
+from ipricing.web.dashboard.charts.timelines import answer_charts, history_charts
+from ipricing.web.dashboard.rendering import render
+
+router = APIRouter()
+
+# Each step decodes two pricings, and a Git history can have hundreds.
+_STEPS_IN_A_PAGE = 10
+_KINDS = ("pricing", "plan", "add_on", "feature", "usage_limit")
+
+
+@dataclass(frozen=True)
+class _Step:
+    before: Row
+    after: Row
+    changes: list[Change]
+
+    @property
+    def prices(self) -> list[Change]:
+        return [change for change in self.changes if change["field"] == "price"]
+
+    @property
+    def tally(self) -> list[tuple[str, str, int]]:
+        """How many elements of each kind were added, removed and changed."""
+        elements = {(change["kind"], change["change"], change["name"]) for change in self.changes}
+        counts: Counter[tuple[str, str]] = Counter((kind, change) for kind, change, _ in elements)
+        return [
+            (kind, change, counts[kind, change])
+            for change in ("added", "removed", "changed")
+            for kind in _KINDS[1:]
+            if counts[kind, change]
+        ]
+
+
+@router.get("/saas/{key}")
+def saas_page(
+    request: Request,
+    services: WithServices,
+    key: str,
+    page: Annotated[int, Query(ge=1, le=10**6)] = 1,
+) -> Response:
+    skipped = (page - 1) * _STEPS_IN_A_PAGE
+    with services.engine.connect() as connection:
+        saas = find_version(connection, stored_key(services.settings, connection, key)).saas
+        versions = views.evolution(connection, saas)
+        answers = views.saved_answers(connection, saas=saas)
+        pairs = list(pairwise(versions))[::-1][skipped : skipped + _STEPS_IN_A_PAGE]
+        steps = [_step(connection, *pair) for pair in pairs]
+    questions = [list(its) for _, its in groupby(answers, itemgetter("question"))]
+    return render(
+        request,
+        "saas.html",
+        versions=versions,
+        charts=history_charts(versions),
+        questions=[(its, answer_charts(its)) for its in questions],
+        steps=steps,
+        page=page,
+        skipped=skipped,
+    )
+
+
+def _step(connection: Connection, before: Row, after: Row) -> _Step:
+    ends = (
+        find_version(connection, row["saas"], datetime.date.fromisoformat(row["date"]))
+        for row in (before, after)
+    )
+    changes: list[Change] = diff_versions(connection, *ends)["changes"]
+    return _Step(before, after, sorted(changes, key=lambda change: _KINDS.index(change["kind"])))

@@ -1,0 +1,54 @@
+"""The state of the pipeline, and the progress of a reprocessing."""
+
+from contextlib import suppress
+
+from fastapi import APIRouter, Request, Response
+
+from ipricing.errors import NotFoundError
+from ipricing.pipeline.active_models import models_for_server
+from ipricing.pipeline.services import Services
+from ipricing.store.database import Row
+from ipricing.store.queue.presence import workers_up
+from ipricing.store.queue.reprocessing import reprocessing_report
+from ipricing.store.reports import status, views
+from ipricing.web.context import Id, WithServices
+from ipricing.web.dashboard.rendering import render
+
+router = APIRouter()
+
+
+@router.get("/operations")
+def operations_page(request: Request, services: WithServices) -> Response:
+    state, latest = _status(services), None
+    with services.engine.connect() as connection:
+        timings = views.timing_summary(connection)
+        with suppress(NotFoundError):
+            latest = reprocessing_report(connection)
+    return render(
+        request,
+        "operations.html",
+        status=state,
+        workers=state["workers"],
+        report=latest,
+        timings=timings,
+    )
+
+
+@router.get("/parts/status")
+def status_part(request: Request, services: WithServices) -> Response:
+    return render(request, "parts/status.html", status=_status(services))
+
+
+@router.get("/parts/reprocessing/{id}")
+def reprocessing_part(request: Request, services: WithServices, id: Id) -> Response:
+    """202 until it is done."""
+    with services.engine.connect() as connection:
+        report, workers = reprocessing_report(connection, id), workers_up(connection)
+    code = 202 if report["unfinished"] else 200
+    return render(request, "parts/reprocessing.html", code, report=report, workers=workers)
+
+
+def _status(services: Services) -> Row:
+    fingerprint = models_for_server(services).fingerprint
+    with services.engine.connect() as connection:
+        return status.status(connection, fingerprint)

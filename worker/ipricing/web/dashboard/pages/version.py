@@ -1,0 +1,57 @@
+"""One version: its table, add-ons and findings, and the answer to a need."""
+
+from fastapi import APIRouter, Request, Response
+
+from ipricing.analysis.terms.price_list import billing_periods
+from ipricing.errors import NotFoundError
+from ipricing.pipeline.ask import UNFINISHED
+from ipricing.pipeline.lookup import stored_version
+from ipricing.store.corpus.contents import original_bytes, stored_pricing
+from ipricing.store.queue.presence import workers_up
+from ipricing.store.reports import views
+from ipricing.store.reports.status import job_report
+from ipricing.web.context import Id, WithServices
+from ipricing.web.dashboard.plan_table import plan_table
+from ipricing.web.dashboard.quotations import with_quotations
+from ipricing.web.dashboard.rendering import render
+
+router = APIRouter()
+
+
+@router.get("/saas/{key}/{date}")
+def version_page(request: Request, services: WithServices, key: str, date: str) -> Response:
+    with services.engine.connect() as connection:
+        version = stored_version(services.settings, connection, f"{key}@{date}")
+        metrics = views.metrics_of(connection, version)
+        dates = [row["date"] for row in views.version_metrics(connection, saas=version.saas)]
+        findings = views.findings(connection, saas=version.saas, date=version.date)
+        pricing = stored_pricing(connection, version.content_hash)
+        original = original_bytes(connection, version.content_hash)
+    return render(
+        request,
+        "version.html",
+        metrics=metrics,
+        dates=dates,
+        pricing=pricing,
+        table=plan_table(pricing),
+        findings=with_quotations(findings, original),
+        periods=billing_periods(pricing),
+    )
+
+
+@router.get("/parts/cheapest/{id}")
+def cheapest_part(
+    request: Request,
+    services: WithServices,
+    id: Id,
+    currency: str = "",
+) -> Response:
+    """A job of the `cheapest` operation: 202 until it is done."""
+    with services.engine.connect() as connection:
+        job, workers = job_report(connection, id), workers_up(connection)
+    if job["operation"] != "cheapest":
+        raise NotFoundError(f"Job {id} does not look for the cheapest subscription.")
+    status = 202 if job["status"] in UNFINISHED else 200
+    return render(
+        request, "parts/cheapest.html", status, job=job, workers=workers, currency=currency
+    )

@@ -14,7 +14,12 @@ SELECT v.saas, c.name, v.date, f.status, c.currency, c.syntax, f.valid, f.errors
        f.common_features, f.specific_features, f.free_plans, f.paid_plans, f.on_request_plans,
        f.replacing_add_ons, f.extending_add_ons,
        f.features_by_type, f.features_by_integration_type, f.features_by_automation_type,
-       f.usage_limits_by_type, f.by_plan, f.by_add_on
+       f.usage_limits_by_type, f.by_plan, f.by_add_on,
+       -- An operation of the user's own is null until it has a value.
+       coalesce((
+           SELECT jsonb_object_agg(name, NULL::text)
+           FROM model_sets, jsonb_object_keys(own_fingerprints) AS name WHERE is_active
+       ), '{}') || coalesce(f.custom, '{}') AS custom
 FROM versions AS v
 LEFT JOIN contents AS c ON c.hash = v.content_hash
 LEFT JOIN figures AS f USING (content_hash)
@@ -87,7 +92,8 @@ SELECT saas, name, date, status, currency, syntax, valid, errors, warnings,
        max_cost - old_max_cost AS max_cost_change,
        analytics.growth(old_max_cost, max_cost) AS max_cost_growth,
        analytics.annual_growth(analytics.growth(old_max_cost, max_cost), date - previous_date)
-           AS max_cost_annual_growth
+           AS max_cost_annual_growth,
+       custom
 FROM (
     SELECT *, lag(date) OVER w AS previous_date, lag(currency) OVER w AS previous_currency,
            lag(configurations) OVER w AS old_configurations,
@@ -109,7 +115,10 @@ SELECT metric, metric LIKE '%cost' AS is_cost FROM (VALUES
     ('usage_limits'), ('plans'), ('add_ons'), ('evaluation_space'), ('min_cost'), ('max_cost'),
     ('errors'), ('warnings'), ('common_features'), ('specific_features'), ('free_plans'),
     ('paid_plans'), ('on_request_plans'), ('replacing_add_ons'), ('extending_add_ons')
-) AS names (metric);
+) AS names (metric)
+UNION ALL
+SELECT name, name = ANY(own_costs)
+FROM model_sets, jsonb_object_keys(own_fingerprints) AS name WHERE is_active;
 
 -- Each SaaS's last version of each year. The currency is null except for costs.
 CREATE OR REPLACE VIEW analytics.yearly_values AS
@@ -135,6 +144,7 @@ SELECT metric, saas, date_part('year', date)::int AS year, date,
            WHEN 'on_request_plans' THEN on_request_plans
            WHEN 'replacing_add_ons' THEN replacing_add_ons
            WHEN 'extending_add_ons' THEN extending_add_ons
+           ELSE (custom ->> metric)::numeric
        END AS value
 FROM analytics.metrics, analytics.version_metrics
 WHERE (saas, date) IN (
@@ -216,7 +226,7 @@ SELECT q.name AS question, v.saas, v.date,
        c.result #>> '{subscriptions,0,plan}' AS plan,
        c.result #> '{subscriptions,0,add_ons}' AS add_ons,
        coalesce(n.error, c.error, c.result #>> '{reasons,0}') AS reason,
-       q.description
+       q.description, c.result ->> 'route' AS route, (c.result ->> 'confirmed')::boolean AS confirmed
 FROM saved_questions AS q
 CROSS JOIN versions AS v
 JOIN contents ON contents.hash = v.content_hash
@@ -233,7 +243,8 @@ CREATE OR REPLACE VIEW analytics.timings AS
 SELECT v.saas, v.date, a.operation, a.parameters, a.status, a.attempts, a.seconds, a.finished_at,
        a.id AS job, b.id AS batch, b.pricings AS batch_pricings, b.jobs AS batch_jobs,
        b.solver_runs AS batch_solver_runs, b.solver_seconds AS batch_solver_seconds,
-       b.solver_solutions AS batch_solver_solutions, b.solver_version
+       b.solver_solutions AS batch_solver_solutions, b.solver_version,
+       a.result ->> 'route' AS route, (a.result ->> 'confirmed')::boolean AS confirmed
 FROM versions AS v
 JOIN analyses AS a ON a.content_hash = v.content_hash AND a.is_current
 LEFT JOIN batches AS b ON b.id = a.batch_id

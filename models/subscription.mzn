@@ -1,4 +1,4 @@
-% The direct route: one subscription to a whole pricing, as `ipricing dzn` writes it.
+% One subscription to a whole pricing, as `ipricing dzn` writes it.
 
 include "valid_subscription.mzn";
 include "need.mzn";

@@ -10,9 +10,9 @@ import tempfile
 from pathlib import Path, PurePath
 
 from ipricing.analysis.question import Question
+from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.embedded.binaries import postgres_programs
 from ipricing.logs import configure_logs
-from ipricing.pipeline.active_models import configured_models
 from ipricing.pipeline.ask import ask_and_wait
 from ipricing.pipeline.reprocess import reprocess
 from ipricing.pipeline.services import Services, open_services
@@ -50,7 +50,7 @@ def fill(services: Services) -> None:
         set_retired(connection, find_version(connection, "fictional-desk"), retired=True)
         version = find_version(connection, "zoom")
     ask_and_wait(services, version, Question.of("check", {"plan": "PRO"}))
-    reprocess(services, Selection(saas="zoom", operations=("count",)), configured_models(services))
+    reprocess(services, Selection(saas="zoom", operations=("count",)), ModelSet.load())
 
 
 def served(services: Services) -> dict[str, object]:

@@ -26,6 +26,21 @@ def time_reprocessing(product: Product, report: Report) -> float:
     return outcome.seconds
 
 
+def time_edited_reprocessing(product: Product, report: Report) -> float:
+    """With a discount that looks at all add-ons at once, so each pricing needs a run of its own."""
+    folder = product.folder / "edited-models"
+    product.run("models", "export", folder)
+    contents = folder / "contents.mzn"
+    plain = "sum(a in ADD_ON)(add_on_price[a] * (a in add_ons))"
+    discounted = f"{plain} * (10 - (card(add_ons) >= 2)) div 10"
+    contents.write_text(contents.read_text().replace(plain, discounted))
+    outcome = product.ask("models", "use", folder, "--wait")
+    report.expect("the edit changed results", outcome.json["changed"] > 0, True)
+    for fate in ("unfinished", "failed"):
+        report.expect(f"{fate} results under the edit", outcome.json[fate], 0)
+    return outcome.seconds
+
+
 def summary(seconds: Sequence[float]) -> str:
     spread = f", from {rounded(min(seconds))} to {rounded(max(seconds))}"
     return f"{rounded(median(seconds))} s{spread if len(seconds) > 1 else ''}"

@@ -49,7 +49,7 @@ def wait_for(what: str, attempt: Callable[[], _T | None], pause: float = 0.05) -
 class Product:
     def __init__(self, folder: Path, **settings: str) -> None:
         """`settings` are IPRICING_* variables without the prefix. The user's own are left out."""
-        self._folder = folder
+        self.folder = folder
         self._home = str(folder / "home")
         self._environment = {
             **{name: v for name, v in os.environ.items() if not name.startswith("IPRICING_")},
@@ -84,7 +84,7 @@ class Product:
     @contextmanager
     def started(self, *arguments: Argument, ready: Callable[[], object]) -> Iterator[None]:
         """A command that runs on, from when it is `ready` to the end of the block."""
-        log = self._folder / f"{arguments[0]}.log"
+        log = self.folder / f"{arguments[0]}.log"
         with log.open("w") as file, self._launch(arguments, file, file) as process:
 
             def is_up() -> object:

@@ -7,19 +7,20 @@ from pathlib import Path
 import psycopg
 import pytest
 
-from ipricing.analysis.solver.model_set import CODE_VERSION
-from ipricing.pipeline.active_models import configured_models
+from ipricing.analysis.solver.model_set import CODE_VERSION, ModelSet
 from ipricing.pipeline.reprocess import reprocess
 from ipricing.pipeline.services import open_services
 from ipricing.pricing.reader import read_pricing
 from ipricing.settings import Settings
 from ipricing.store import schema
 from ipricing.store.corpus.contents import original_bytes, stored_pricing
-from ipricing.store.database import column, scalar
-from ipricing.store.queue.model_sets import active_models
-from ipricing.store.queue.reprocessing import Selection, reprocessing_report
+from ipricing.store.database import column, execute, scalar
+from ipricing.store.queue.model_sets import active_models, stored_models
+from ipricing.store.queue.reprocessing import Selection
+from ipricing.store.reports.changes import reprocessing_report
 from ipricing.store.reports.status import status_counts
-from tests.support.stores import drain
+from tests.support.pricings import ZOOM
+from tests.support.stores import drain, submit
 
 DUMPS = sorted((Path(__file__).parent / "stores").glob("*.sql"))
 
@@ -52,7 +53,7 @@ def test_a_released_store_serves_all_that_it_did(released):
             original = original_bytes(connection, content_hash)
             assert hashlib.sha256(original).hexdigest() == content_hash
             assert stored_pricing(connection, content_hash) == read_pricing(original)
-        counts = status_counts(connection, active_models(connection).fingerprint)
+        counts = status_counts(connection, ModelSet.load())
     assert [counts[name] for name in ("conflicts", "rejected", "retired", "pending")] == [
         1,
         1,
@@ -61,13 +62,39 @@ def test_a_released_store_serves_all_that_it_did(released):
     ]
 
 
-def test_answers_change_only_with_the_analyser_version(released):
+def test_answers_change_only_with_the_code_version(released):
     services, _ = released
     with services.engine.connect() as connection:
         same_version = active_models(connection).code_version == CODE_VERSION
-    reprocess(services, Selection(everything=True), configured_models(services))
+    reprocess(services, Selection(everything=True), ModelSet.load())
     drain(services)
     with services.engine.connect() as connection:
         report = reprocessing_report(connection)
     assert (report["selected"] > 20, report["unfinished"], report["failed"]) == (True, 0, 0)
     assert not (same_version and report["changes"]), "Raise CODE_VERSION."
+
+
+def test_its_earlier_report_still_reads_and_its_results_give_way_to_the_same_answers(released):
+    services, _ = released
+    with services.engine.connect() as connection:
+        earlier = reprocessing_report(connection)
+    assert (earlier["selected"], earlier["changed"]) == (2, 0)
+    reprocess(services, Selection(), ModelSet.load())
+    drain(services)
+    with services.engine.connect() as connection:
+        assert reprocessing_report(connection)["changes"] == []
+        assert status_counts(connection, ModelSet.load())["stale"] == 0
+
+
+def test_edited_models_in_it_stay_in_force(released, tmp_path):
+    services, _ = released
+    rules = "valid_subscription.mzn"
+    with services.engine.begin() as connection:
+        files = dict(stored_models(connection).files)
+        files[rules] = files[rules].replace("is_among(plan, available_for[a])", "true")
+        older = "UPDATE model_sets SET files = :files, code_version = 1"
+        execute(connection, older, files=json.dumps(files))
+    submit(services, ZOOM.read_text().replace("saasName: Zoom", "saasName: Later"))
+    with services.engine.connect() as connection:
+        size = "SELECT configurations FROM analytics.version_metrics WHERE saas = 'later'"
+        assert (scalar(connection, size), stored_models(connection).files) == (24, files)

@@ -23,10 +23,10 @@ case "$*" in *.dzn*)
 esac
 exec {real} "$@"
 """
-# After the first piece's solutions, Gecode tries to put 20 pigeons in 19 holes.
+# After the solutions without add-ons, Gecode tries to put 20 pigeons in 19 holes.
 ENDLESS_SEARCH = """
 array[1..20] of var 1..19: hole;
-constraint forall(i, j in 1..20 where i < j)(piece > 1 -> hole[i] != hole[j]);
+constraint forall(i, j in 1..20 where i < j)(card(add_ons) > 0 -> hole[i] != hole[j]);
 """
 ENDLESS_COMPILATION = """
 function int: slowly(int: n) = if n = 0 then 1 else slowly(n - 1) * slowly(n - 1) endif;

@@ -10,7 +10,8 @@ from ipricing.pipeline.sources.ingest import Ingester
 from ipricing.pipeline.workers.execution import work_once
 from ipricing.settings import Settings
 from ipricing.store.database import execute, rows
-from ipricing.store.queue.reprocessing import Selection, reprocessing_report
+from ipricing.store.queue.reprocessing import Selection
+from ipricing.store.reports.changes import reprocessing_report
 from ipricing.store.reports.status import status
 from tests.support.pricings import write
 
@@ -21,7 +22,6 @@ _SERVED = (
     # A row for each current result, so a missing or a second one shows.
     "SELECT saas, date, operation, parameters, status FROM analytics.timings ORDER BY 1, 2, 3, 4",
 )
-_EXCLUSIONS = "forall(rival in excludes[a])(not (rival in add_ons))"
 _undisturbed = {}
 
 
@@ -40,16 +40,6 @@ def undisturbed(folder, new_database):
             assert {row["status"] for row in pipeline.metrics()} == {"ok"}
             _undisturbed[files] = served(pipeline)
     return _undisturbed[files]
-
-
-def edited_models(old, new, file="valid_subscription.mzn"):
-    files = dict(ModelSet.load().files)
-    assert old in files[file]
-    return ModelSet({**files, file: files[file].replace(old, new)})
-
-
-def models_ignoring_exclusions():
-    return edited_models(_EXCLUSIONS, "true")
 
 
 class Pipeline:
@@ -92,7 +82,7 @@ class Pipeline:
 
     def status(self, models=None):
         with self.services.engine.connect() as connection:
-            return status(connection, (models or ModelSet.load()).fingerprint)
+            return status(connection, models or ModelSet.load())
 
     def sql(self, statement, **parameters):
         with self.services.engine.begin() as connection:

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from ipricing.analysis.question import Filter
     from ipricing.api import (
         analyze,
+        ask,
         check,
         cost,
         count,
@@ -41,6 +42,7 @@ __all__ = [
     "UnreadablePricingError",
     "UsageError",
     "analyze",
+    "ask",
     "check",
     "cost",
     "count",

@@ -5,10 +5,19 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, cast
 
-from ipricing.analysis.answers import Check, Cost, Count, Optimum, Subscriptions, Validation
+from ipricing.analysis.answers import (
+    Check,
+    Cost,
+    Count,
+    Optimum,
+    OwnValue,
+    Subscriptions,
+    Validation,
+)
 from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.operations.analyser import Analyser
 from ipricing.analysis.operations.batch import metrics_row
+from ipricing.analysis.operations.dzn import data_file
 from ipricing.analysis.question import DEFAULT_PAGE, Filter, Question
 from ipricing.analysis.solver import Solver
 from ipricing.errors import UsageError
@@ -30,7 +39,7 @@ def loads(text: str | bytes) -> Pricing:
 
 def analyze(pricing: Pricing) -> dict[str, Any]:
     """The pricing's metrics row, as `ipricing analyze --format json` prints it, less its key."""
-    return metrics_row(pricing, *_solver_for(pricing))
+    return metrics_row(pricing, _solver_for(pricing))
 
 
 def validate(pricing: Pricing) -> Validation:
@@ -105,23 +114,28 @@ def check(
 
 def dzn(pricing: Pricing, filter: Filter | None = None, *, billing: str | None = None) -> str:
     """The pricing as a MiniZinc data file for the direct models."""
-    solver, _ = _solver_for(pricing)
-    return Analyser(pricing, solver).dzn(_question("count", filter, billing=billing))
+    analyser = Analyser(pricing, _solver_for(pricing))
+    return data_file(analyser, _question("count", filter, billing=billing))
+
+
+def ask(pricing: Pricing, name: str) -> OwnValue:
+    """The value of `operations/NAME.mzn` in the models of IPRICING_MODELS."""
+    _solver_for(pricing).models.own_operation(name)
+    return cast(OwnValue, _answer(pricing, name))
 
 
 def _answer(
     pricing: Pricing, operation: str, filter: Filter | None = None, **options: object
 ) -> object:
-    solver, timeout = _solver_for(pricing)
+    solver = _solver_for(pricing)
     question = _question(operation, filter, **options)
-    return Analyser(pricing, solver).answer(question, Deadline(timeout))
+    return Analyser(pricing, solver).answer(question, Deadline(solver.settings.timeout))
 
 
-def _solver_for(pricing: object) -> tuple[Solver, float]:
+def _solver_for(pricing: object) -> Solver:
     if not isinstance(pricing, Pricing):
         raise UsageError(f"Expected a pricing from ipricing.load, not a {type(pricing).__name__}.")
-    settings = Settings.from_environment()
-    return Solver.from_settings(settings), settings.timeout
+    return Solver.from_settings(Settings.from_environment())
 
 
 def _question(operation: str, filter: Filter | None, **options: object) -> Question:

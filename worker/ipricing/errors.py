@@ -55,7 +55,15 @@ class BrokenReferenceError(IpricingError):
 
 
 class ModelError(IpricingError):
-    """The MiniZinc models do not compile, or contradict each other."""
+    """The MiniZinc models do not compile, or stop with an error."""
+
+
+class TooLargeForSolverError(ModelError, UsageError):
+    """Exact prices or limits would overflow the solver's integers."""
+
+
+class DisagreementError(ModelError):
+    """MiniZinc refutes what the factored route proposed. That is a fault in ipricing."""
 
 
 class SolverError(IpricingError):

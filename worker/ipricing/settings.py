@@ -9,6 +9,7 @@ from typing import TypeVar
 
 import platformdirs
 
+from ipricing.analysis.registry import ROUTES
 from ipricing.errors import UsageError
 
 _Number = TypeVar("_Number", int, float)
@@ -24,6 +25,8 @@ class Settings:
     questions: Path | None = None
     aliases: str = ""
     solver: str = "gecode"
+    solver_memory: int = 1024
+    route: str = "auto"
     timeout: float = 60.0
     max_attempts: int = 3
     concurrency: int = min(max(os.cpu_count() or 2, 2), 8)
@@ -40,6 +43,8 @@ class Settings:
             questions=_path("QUESTIONS"),
             aliases=_text("ALIASES") or cls.aliases,
             solver=_text("SOLVER") or cls.solver,
+            solver_memory=_positive("SOLVER_MEMORY", int, cls.solver_memory, most=2**20),
+            route=_one_of("ROUTE", ROUTES),
             timeout=_positive("TIMEOUT", float, cls.timeout, most=86_400),
             max_attempts=_positive("MAX_ATTEMPTS", int, cls.max_attempts, most=100),
             concurrency=_positive("CONCURRENCY", int, cls.concurrency, most=256),
@@ -54,6 +59,14 @@ def _text(name: str) -> str | None:
 def _path(name: str) -> Path | None:
     text = _text(name)
     return Path(text).expanduser().absolute() if text else None
+
+
+def _one_of(name: str, choices: tuple[str, ...]) -> str:
+    """The first is the default."""
+    text = _text(name) or choices[0]
+    if text not in choices:
+        raise UsageError(f"IPRICING_{name} must be {' or '.join(choices)}, not `{text}`.")
+    return text
 
 
 def _positive(name: str, parse: Callable[[str], _Number], default: _Number, most: int) -> _Number:

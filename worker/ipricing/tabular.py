@@ -41,3 +41,24 @@ def _cell(value: object) -> str:
         return printable(json.dumps(value, ensure_ascii=False))
     is_formula = value.lstrip().startswith(_FORMULA_STARTS) and not _NUMBER.fullmatch(value)
     return printable(f"'{value}" if is_formula else value)
+
+
+def fields_text(fields: Mapping[str, Mapping[str, Any]]) -> str:
+    """Fields that differ, each with its two values, in one line."""
+    return "; ".join(_field_text(name, *pair.values()) for name, pair in fields.items())
+
+
+def _field_text(name: str, old: object, new: object) -> str:
+    if isinstance(old, list) and isinstance(new, list):
+        if name == "findings":
+            marked = (f"{sign}{f['code']}" for sign, its in (("-", old), ("+", new)) for f in its)
+            return f"{name} {' '.join(dict.fromkeys(marked))}"
+        return f"{name} -{len(old)} +{len(new)}" if old or new else f"{name} in another order"
+    if isinstance(old, dict) and isinstance(new, dict):
+        keys = list({**old, **new})
+        if len(keys) > 1:
+            return f"{name} in {len(keys)} entries"
+        name, old, new = f"{name}.{keys[0]}", old.get(keys[0]), new.get(keys[0])
+    return f"{name} " + " -> ".join(
+        value if isinstance(value, str) else json.dumps(value) for value in (old, new)
+    )

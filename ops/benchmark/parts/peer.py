@@ -13,7 +13,7 @@ from urllib.parse import quote
 from ops.benchmark import machine
 from ops.benchmark.api import Api, serving
 from ops.benchmark.bench import Bench, short_name
-from ops.benchmark.pipeline import summary, time_reprocessing, time_run
+from ops.benchmark.pipeline import summary, time_edited_reprocessing, time_reprocessing, time_run
 from ops.benchmark.report import BenchmarkError, Target
 
 _PEER_VERSION = "0.9.5"
@@ -36,7 +36,7 @@ def measure(bench: Bench) -> None:
     if not (shutil.which("node") and shutil.which("npm")):
         report.notes.append("`peer` was skipped: it needs Node.js and npm on PATH.")
         return
-    peer_runs, runs, reprocessings = [], [], []
+    peer_runs, runs, reprocessings, edited = [], [], [], []
     with bench.temporary_folder() as installation:
         _install(bench, installation)
         # In turns, so that a slow spell of the machine falls on both sides.
@@ -48,6 +48,7 @@ def measure(bench: Bench) -> None:
                     time.sleep(_SETTLE_SECONDS)
                     reprocessings.append(time_reprocessing(product, report))
                     sizes = _stored_sizes(api, len(bench.pricings))
+                    edited.append(time_edited_reprocessing(product, report))
     _compare(bench, peer_runs[-1], sizes)
 
     peer_times = [run.seconds for run in peer_runs]
@@ -55,6 +56,7 @@ def measure(bench: Bench) -> None:
     for work, times, factor in (
         ("`ipricing run` from an empty home", runs, 8),
         ("`reprocess --all --wait`, services up", reprocessings, 25),
+        ("Reprocessing under an edited model, services up", edited, 3),
     ):
         report.add(
             f"{work}, {files}: speed against Pricing4TS",

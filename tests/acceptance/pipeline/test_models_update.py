@@ -1,8 +1,21 @@
 """An operator changes a rule under a running deployment."""
 
+import re
+import shutil
+
+import httpx2
+
+from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.pricing.reader import read_file
-from tests.support.pipeline import edited_models, models_ignoring_exclusions, served
-from tests.support.pricings import EXAMPLES
+from tests.support.models import (
+    EDITS,
+    EDITS_PRICING,
+    edited,
+    edited_models,
+    models_ignoring_exclusions,
+)
+from tests.support.pipeline import served
+from tests.support.pricings import EXAMPLES, ZOOM, write
 
 
 def sizes(deployment):
@@ -52,7 +65,7 @@ def test_models_that_do_not_compile_are_refused_in_a_sentence(deployment):
     edited_models("in excludes[a]", "in exclude[a]").write(deployment.folder)
     refusal = deployment.run("reprocess", "--all", status=2, MODELS=deployment.folder).stderr
     assert refusal.startswith("ipricing: The models do not compile at valid_subscription.mzn:")
-    assert (refusal.count("\n"), deployment.count("analysers")) == (1, 0)
+    assert (refusal.count("\n"), deployment.count("model_sets")) == (1, 0)
 
 
 def test_failures_are_reported_and_tried_again_by_a_worker_that_the_command_starts(deployment):
@@ -63,3 +76,68 @@ def test_failures_are_reported_and_tried_again_by_a_worker_that_the_command_star
     deployment.gate.open()
     assert deployment.json("reprocess", "--failed", "--wait")["changed"] == 4
     deployment.assert_ends_as_undisturbed()
+
+
+def test_the_life_of_an_edit_from_export_to_rollback(deployment):
+    write(deployment.pricings / "edits.yml", EDITS_PRICING)
+    deployment.start("worker")
+    deployment.run("run", deployment.pricings)
+    url, folder = deployment.serve(), deployment.folder / "models"
+    deployment.run("models", "export", folder)
+    edited(EDITS["max3"]).write(folder)
+    shipped, new = ModelSet.load().fingerprint, ModelSet.load(folder).fingerprint
+
+    def stale():
+        """As the command, the API and Prometheus have it."""
+        series = httpx2.get(f"{url}/metrics", trust_env=False).text
+        return {
+            deployment.json("status")["stale"],
+            httpx2.get(f"{url}/api/v1/status", trust_env=False).json()["stale"],
+            float(re.search(r"(?m)^ipricing_results_stale (.*)", series)[1]),
+        }
+
+    assert (
+        "configurations 48 -> 45" in deployment.run("reprocess", "--preview", MODELS=folder).stdout
+    )
+    said = deployment.run("reprocess", "--operation", "count", "--wait", MODELS=folder).stderr
+    assert f"Activating models {new} (with valid_subscription.mzn) in place of {shipped}" in said
+    assert stale() == {4}
+    assert "models use active" in deployment.run("status").stdout
+    for narrowed in (["--failed"], ["--saas", "edits"], ["--since", "2020-01-01"]):
+        assert deployment.json("reprocess", *narrowed, "--wait")["fingerprint"] == new
+    assert (stale(), deployment.json("optimum", "edits", "--max")["cost"]) == ({0}, "190")
+
+    listed = deployment.json("models", "list")
+    assert [(row["fingerprint"], row["active"]) for row in listed] == [
+        (shipped, False),
+        (new, True),
+    ]
+    assert "card(add_ons) <= 3" in deployment.run("models", "diff", shipped[:6], new).stdout
+    assert deployment.json("audit")["checked"] == 5
+    solves = deployment.gate.solves
+    assert shipped in deployment.run("models", "use", shipped, "--wait").stderr
+    assert (sizes(deployment), deployment.gate.solves) == ({("edits", "2024-01-01"): 48}, solves)
+
+
+def test_the_example_operations_reach_the_commands_the_api_and_the_dashboard(deployment):
+    folder = deployment.folder / "models"
+    deployment.run("models", "export", folder)
+    shutil.copytree(folder / "examples", folder / "operations", dirs_exist_ok=True)
+    assert deployment.run("ask", "cheapest_paid", ZOOM, MODELS=folder).stdout == "5 USD\n"
+    assert (
+        "did you mean"
+        in deployment.run("ask", "free_feature", ZOOM, MODELS=folder, status=2).stderr
+    )
+    shutil.copy(ZOOM, deployment.pricings)
+    deployment.run("run", deployment.pricings, MODELS=folder)
+
+    values = {"cheapest_paid": "5", "free_features": 5}
+    assert deployment.json("analyze", ZOOM, MODELS=folder)["custom"] == values
+    assert deployment.json("evolution", "zoom")[0]["custom"] == values
+    assert deployment.json("ask", "free_features", "zoom")["value"] == 5
+    assert deployment.json("trends", "--metric", "cheapest_paid")[0]["median"] == "5"
+    with httpx2.Client(base_url=deployment.serve(), trust_env=False) as client:
+        job = client.post("/api/v1/saas/zoom/versions/latest/free_features").json()
+        assert job["result"]["value"] == 5
+        for page in ("/saas/zoom", "/saas/zoom/latest", "/?metric=cheapest_paid"):
+            assert "Cheapest paid" in client.get(page).raise_for_status().text

@@ -8,7 +8,7 @@ from ipricing.pipeline.ask import ask, ask_and_wait
 from ipricing.pipeline.workers.execution import work_once
 from ipricing.pricing.reader.caps import MAX_BYTES
 from ipricing.store.corpus.versions import find_version
-from tests.support.pipeline import models_ignoring_exclusions
+from tests.support.models import models_ignoring_exclusions
 from tests.support.pricings import independent, with_add_ons
 
 WANTS_A1 = "questions:\n  need: {features: [has_a1]}\n"

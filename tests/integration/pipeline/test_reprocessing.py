@@ -8,12 +8,13 @@ import pytest
 
 from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.errors import ModelError, UnavailableError
-from ipricing.pipeline.active_models import models_for_server, ready_for_work
-from ipricing.pipeline.reprocess import preview
+from ipricing.pipeline.active_models import models_wanted, ready_for_work
+from ipricing.pipeline.reprocess import dry_run
 from ipricing.pipeline.workers import execution
 from ipricing.pipeline.workers.execution import work_once
 from ipricing.store.queue.reprocessing import Selection
-from tests.support.pipeline import edited_models, models_ignoring_exclusions, served
+from tests.support.models import edited_models, models_ignoring_exclusions, with_operations
+from tests.support.pipeline import served
 from tests.support.pricings import independent, with_add_ons
 
 RIVALS = [{}, {"excludes": ["a0"]}]
@@ -51,7 +52,7 @@ def pipeline(pipeline):
 
 def test_other_models_make_every_result_stale(pipeline):
     assert (pipeline.status()["stale"], pipeline.status(LAX)["stale"]) == (0, 10)
-    assert preview(pipeline.services, Selection(), LAX) == 10
+    assert dry_run(pipeline.services, Selection(), LAX) == 10
     assert pipeline.status()["pending"] == 0
 
 
@@ -101,11 +102,12 @@ def test_processes_with_the_old_models_do_not_undo_a_reprocessing(pipeline):
     pipeline.write("new/2024.yml", with_add_ons([*RIVALS, {}]))
     pipeline.run()
     assert pipeline.sizes() == {**AFTER, "new@2024-01-31": 8}
-    assert models_for_server(pipeline.services) == LAX
+    with pipeline.services.engine.connect() as connection:
+        assert models_wanted(pipeline.services.settings, connection) == LAX
 
 
 def test_a_batch_that_began_under_the_old_models_is_not_served(pipeline, monkeypatch):
-    solve = execution.prepare
+    solve = execution.answer_together
 
     def overtaken(*arguments, **options):
         monkeypatch.undo()
@@ -114,7 +116,7 @@ def test_a_batch_that_began_under_the_old_models_is_not_served(pipeline, monkeyp
         return solve(*arguments, **options)
 
     pipeline.reprocess(everything=True)
-    monkeypatch.setattr(execution, "prepare", overtaken)
+    monkeypatch.setattr(execution, "answer_together", overtaken)
     work_once(pipeline.services)
     assert (pipeline.sizes(), pipeline.status(LAX)["stale"]) == (AFTER, 0)
 
@@ -155,11 +157,6 @@ def test_a_worker_with_new_code_takes_over_the_jobs_that_old_code_queued(pipelin
     assert pipeline.sizes()["new@2024-01-31"] == 8
 
 
-def capped(most):
-    rules = "predicate follows_rules(var int: plan, var set of int: add_ons) ="
-    return edited_models(rules, f"{rules} sum(a in ADD_ON)(a in add_ons) <= {most} /\\")
-
-
 def without(name):
     return ModelSet({other: text for other, text in ModelSet.load().files.items() if other != name})
 
@@ -170,14 +167,19 @@ def without(name):
         (edited_models("in excludes[a]", "in exclude[a]"), "compile at valid_subscription.mzn:"),
         (edited_models("include", "includ", "dearest_filtered.mzn"), "do not compile"),
         (without("check.mzn"), "lack check.mzn"),
-        (edited_models("piece :: add_to_output", "piece", "pieces.mzn"), "add_to_output"),
-        (capped(2), "disagree on a built-in pricing with plans"),
-        (capped(50), "disagree on a built-in pricing with many add-ons"),
+        (edited_models("plan :: add_to_output", "plan", "subscription.mzn"), "add_to_output"),
+        (
+            edited_models("int: n_plans;", "int: n_plans; int: tax;", "pricing.mzn"),
+            "declares `tax`",
+        ),
+        (with_operations(mine="solve maximize nothing;"), "compile at operations/mine.mzn:2"),
+        (with_operations(mine=""), "no solve item"),
+        (with_operations(plans="solve satisfy;"), "a built-in metric"),
     ],
-    ids=["rule", "rare model", "missing", "output", "tied groups", "groups tied at scale"],
+    ids=["rule", "rare model", "missing", "output", "data", "own", "own goal", "own name"],
 )
 def test_faulty_models_are_refused_before_anything_is_queued(pipeline, models, message):
     with pytest.raises(ModelError, match=message):
         pipeline.reprocess(models)
-    assert pipeline.sql("SELECT count(*) FROM analysers") == [{"count": 1}]
+    assert pipeline.sql("SELECT count(*) FROM model_sets") == [{"count": 1}]
     assert pipeline.status()["pending"] == 0

@@ -1,7 +1,7 @@
 """What the operations return, and its JSON form."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import dataclass, field, fields, is_dataclass
 from decimal import Decimal
 from typing import Any, Literal
 
@@ -18,8 +18,19 @@ class Subscription:
     cost: Decimal | None
 
 
+@dataclass(frozen=True, kw_only=True)
+class Answer:
+    route: str = field(default="direct", compare=False)
+    #: Whether MiniZinc itself found or proved it.
+    confirmed: bool = field(default=True, compare=False)
+
+
+# These say how an answer was reached. Two answers that differ only in them are the same.
+PROVENANCE = tuple(part.name for part in fields(Answer))
+
+
 @dataclass(frozen=True)
-class Count:
+class Count(Answer):
     configurations: int
     priced_configurations: int
     #: How many have a cost on request. A cost filter leaves these out of the other counts.
@@ -32,7 +43,7 @@ class Count:
 
 
 @dataclass(frozen=True)
-class Subscriptions:
+class Subscriptions(Answer):
     total: int
     on_request: int
     subscriptions: tuple[Subscription, ...]
@@ -42,9 +53,9 @@ class Subscriptions:
 
 
 @dataclass(frozen=True)
-class Optimum:
+class Optimum(Answer):
     cost: Decimal | None
-    #: This and `on_request` are None for a pricing too tangled to count.
+    #: This and `on_request` are None when there are too many subscriptions to go through.
     ties: int | None
     on_request: int | None
     subscriptions: tuple[Subscription, ...]
@@ -53,7 +64,7 @@ class Optimum:
 
 
 @dataclass(frozen=True)
-class Cost:
+class Cost(Answer):
     #: None when a price is on request, or the subscription cannot be bought.
     cost: Decimal | None
     valid: bool
@@ -62,13 +73,14 @@ class Cost:
 
 
 @dataclass(frozen=True)
-class Check:
+class Check(Answer):
     valid: bool
     reasons: tuple[str, ...]
     cost: Decimal | None
     mixed_units: tuple[str, ...]
     features: Mapping[str, Value]
-    usage_limits: Mapping[str, Value]
+    #: None where an edited model works on a value past the solver's integers.
+    usage_limits: Mapping[str, Value | None]
 
     def __bool__(self) -> bool:
         return self.valid
@@ -84,7 +96,7 @@ class Finding:
 
 
 @dataclass(frozen=True)
-class Validation:
+class Validation(Answer):
     valid: bool
     findings: tuple[Finding, ...]
 
@@ -92,12 +104,20 @@ class Validation:
         return self.valid
 
 
+@dataclass(frozen=True)
+class OwnValue(Answer):
+    #: None when the model has an objective and no solution.
+    value: int | Decimal | None
+    #: Set when the value is a cost.
+    currency: str | None
+    reasons: tuple[str, ...]
+
+
 def to_json(answer: object) -> Any:
     """Counts are integers, money is a decimal string, and unlimited is "unlimited"."""
     if is_dataclass(answer):
-        return {
-            part.name: _part_json(part.name, getattr(answer, part.name)) for part in fields(answer)
-        }
+        parts = sorted(fields(answer), key=lambda part: part.name in PROVENANCE)
+        return {part.name: _part_json(answer, part.name) for part in parts}
     if isinstance(answer, Mapping):
         return {name: to_json(value) for name, value in answer.items()}
     if isinstance(answer, tuple):
@@ -105,5 +125,7 @@ def to_json(answer: object) -> Any:
     return json_value(answer) if isinstance(answer, Decimal) else answer
 
 
-def _part_json(name: str, value: object) -> Any:
-    return money_text(value) if name == "cost" and isinstance(value, Decimal) else to_json(value)
+def _part_json(answer: object, name: str) -> Any:
+    value = getattr(answer, name)
+    is_money = name == "cost" or getattr(answer, "currency", None)
+    return money_text(value) if is_money and isinstance(value, Decimal) else to_json(value)

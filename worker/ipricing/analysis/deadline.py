@@ -10,14 +10,16 @@ from ipricing.errors import SolverTimeoutError
 class Deadline:
     seconds: float
     started: float = field(default_factory=time.monotonic)
+    # The part of the seconds that may be used.
+    share: float = 1
 
     @property
     def remaining(self) -> float:
-        return self.started + self.seconds - time.monotonic()
+        return self.started + self.seconds * self.share - time.monotonic()
 
     def halved(self) -> "Deadline":
-        """For a first try that must leave time for a second."""
-        return Deadline(self.seconds / 2, self.started)
+        """For a first try that must leave time for a second, whose own time-out is the one told."""
+        return Deadline(self.seconds, self.started, self.share / 2)
 
     def error(self) -> SolverTimeoutError:
         return SolverTimeoutError(f"Timed out: no exact answer within {self.seconds:g} s.")

@@ -8,13 +8,15 @@ from dataclasses import dataclass, field
 from decimal import Decimal, InvalidOperation
 from typing import Any, TypeAlias
 
-from ipricing.analysis.registry import OPERATIONS, PARAMETERS
+from ipricing.analysis.registry import OPERATIONS, PARAMETERS, ROUTES, operation_named
 from ipricing.errors import UsageError
 from ipricing.pricing.metamodel import UNLIMITED
 from ipricing.pricing.values import did_you_mean, number_text
 
 Number: TypeAlias = Decimal | int | float | str
 
+# Begins the key of a user's own operation.
+OWN_KEY = "own:"
 DEFAULT_PAGE = 1000
 _LARGEST_PAGE = 100_000
 _MOST_DIGITS = 60
@@ -45,19 +47,22 @@ class Question:
 
     @classmethod
     def of(cls, operation: str, given: Mapping[str, Any]) -> "Question":
-        parameters, taken = {}, OPERATIONS[operation].parameters
+        parameters, taken = {}, operation_named(operation).parameters
         for key, value in given.items():
             if key not in taken:
                 hint = did_you_mean(str(key), taken)
                 raise UsageError(f"`{operation}` takes no parameter `{key}`{hint}.")
             canonical = None if value is None else _canonical(key, value)
-            if canonical not in (None, [], {}) and canonical != _DEFAULTS.get(key):
+            is_unset = canonical is False or canonical in (None, [], {}, _DEFAULTS.get(key))
+            if not is_unset:
                 parameters[key] = canonical
         return cls(operation, dict(sorted(parameters.items())))
 
     @property
     def key(self) -> str:
         """A short name for the question: the operation alone when it has no parameters."""
+        if self.operation not in OPERATIONS:
+            return OWN_KEY + self.operation
         if not self.parameters:
             return self.operation
         text = json.dumps(dict(self.parameters), sort_keys=True)
@@ -75,7 +80,7 @@ class Question:
 # What the pipeline asks of every version.
 STANDARD_QUESTIONS = tuple(map(Question, ("metrics", "count", "cheapest", "dearest", "validate")))
 
-_DEFAULTS = {"scale": False, "limit": DEFAULT_PAGE, "offset": 0}
+_DEFAULTS = {"limit": DEFAULT_PAGE, "offset": 0, "route": ROUTES[0]}
 
 
 def _canonical(key: str, value: object) -> object:
@@ -94,6 +99,14 @@ def _canonical(key: str, value: object) -> object:
             return value
         case "flag", _:
             raise UsageError(f"{key} must be true or false.")
+        case "route", _ if value in ROUTES:
+            return value
+        case "route", _:
+            raise UsageError(f"{key} must be {' or '.join(ROUTES)}, not `{value}`.")
+    return _whole(key, value)
+
+
+def _whole(key: str, value: object) -> int:
     if isinstance(value, bool) or not isinstance(value, int) or value < 0:
         raise UsageError(f"{key} must be a whole number, 0 or more, not `{value}`.")
     if key == "limit" and value > _LARGEST_PAGE:

@@ -1,11 +1,12 @@
-"""Every operation and parameter, once. The commands, the routes and the jobs are made from these.
+"""Every operation and parameter, once. The commands, the HTTP API and the jobs are made from these.
 
 It imports nothing heavy, since `--help` reads it.
 """
 
 from typing import Literal, NamedTuple
 
-Kind = Literal["name", "names", "quantities", "amount", "amounts", "whole", "flag"]
+Kind = Literal["name", "names", "quantities", "amount", "amounts", "whole", "flag", "route"]
+ROUTES = ("auto", "direct")
 
 
 class Parameter(NamedTuple):
@@ -29,8 +30,10 @@ PARAMETERS = {
     ),
     "limit": Parameter("whole", "--limit", "N", "List at most this many (1000)."),
     "offset": Parameter("whole", "--offset", "N", "Skip this many first."),
+    "route": Parameter("route", "--route", None, "`direct` uses the direct models alone."),
 }
 FILTER = ("plan", "add_ons", "features", "at_least", "min_cost", "max_cost", "max_add_ons")
+NEED = (*FILTER, "billing", "scale")
 
 
 class Operation(NamedTuple):
@@ -43,28 +46,42 @@ class Operation(NamedTuple):
     help: str = ""
     #: The command exits with 1 when this field is false or null.
     succeeds_if: str | None = None
+    #: Its printer has a table, so the command also takes `--format csv`.
+    has_rows: bool = False
     #: Its plan and add-ons are one subscription to judge, and not a filter.
     judges_one: bool = False
+    #: What it needs of the subscriptions that match. A batch shares the runs that find them.
+    reads: Literal["space", "costs"] | None = None
 
-
-_NEED = (*FILTER, "billing", "scale")
 
 OPERATIONS = {
     "metrics": Operation("metrics.structure", "features"),
-    "validate": Operation("validate.validate", "valid"),
-    "count": Operation("count.count", "configurations", _NEED, "Count the subscriptions, exactly."),
+    "validate": Operation("validate.validate", "valid", ("route",), reads="space"),
+    "count": Operation(
+        "count.count",
+        "configurations",
+        (*NEED, "route"),
+        "Count the subscriptions, exactly.",
+        reads="space",
+    ),
     "subscriptions": Operation(
         "count.subscriptions",
         "total",
-        (*_NEED, "limit", "offset"),
+        (*NEED, "route", "limit", "offset"),
         "List the subscriptions, in a stable order.",
+        reads="costs",
+        has_rows=True,
     ),
-    "cheapest": Operation("optimum.optimum", "cost", (*_NEED, "limit"), succeeds_if="cost"),
-    "dearest": Operation("optimum.optimum", "cost", (*_NEED, "limit"), succeeds_if="cost"),
+    "cheapest": Operation(
+        "optimum.optimum", "cost", (*NEED, "route", "limit"), succeeds_if="cost", reads="costs"
+    ),
+    "dearest": Operation(
+        "optimum.optimum", "cost", (*NEED, "route", "limit"), succeeds_if="cost", reads="costs"
+    ),
     "cost": Operation(
         "check.cost",
         "cost",
-        ("plan", "add_ons", "billing"),
+        ("plan", "add_ons", "billing", "route"),
         "Price one subscription.",
         succeeds_if="valid",
         judges_one=True,
@@ -72,10 +89,16 @@ OPERATIONS = {
     "check": Operation(
         "check.check",
         "valid",
-        (*FILTER, "billing"),
+        (*FILTER, "billing", "route"),
         "Say whether one subscription is valid, and what it gives.\n\n"
         "--plan and --add-on make up the subscription. The other options are what it must meet.",
         succeeds_if="valid",
         judges_one=True,
     ),
 }
+_OWN = Operation("own.value", "value", succeeds_if="value")
+
+
+def operation_named(name: str) -> Operation:
+    """Any other name than ours is that of a user's own operation."""
+    return OPERATIONS.get(name, _OWN)

@@ -7,6 +7,7 @@ from typing import Any
 
 from ipricing.errors import (
     BrokenReferenceError,
+    DisagreementError,
     ModelError,
     SolverError,
     SolverTimeoutError,
@@ -32,23 +33,30 @@ class Result:
     seconds: float | None = None
     # Whether another attempt could end otherwise.
     may_pass: bool = False
+    is_disagreement: bool = False
 
     @property
     def went_wrong(self) -> bool:
         return self.status in (Status.TIMEOUT, Status.FAILED)
 
+    def raise_failure(self) -> None:
+        if self.status is Status.FAILED:
+            recurring = DisagreementError if self.is_disagreement else ModelError
+            raise (SolverError if self.may_pass else recurring)(self.error)
+
     @classmethod
     def of_error(cls, error: BaseException, seconds: float | None = None) -> "Result":
         message = str(error)
         match error:
+            case ModelError():
+                refuted = isinstance(error, DisagreementError)
+                return cls(Status.FAILED, None, message, seconds, is_disagreement=refuted)
             case UsageError() | BrokenReferenceError():
                 return cls(Status.NOT_APPLICABLE, None, message, seconds)
             case SolverTimeoutError():
                 return cls(Status.TIMEOUT, None, message, seconds, may_pass=True)
             case SolverError() | UnavailableError():
                 return cls(Status.FAILED, None, message, seconds, may_pass=True)
-            case ModelError():
-                return cls(Status.FAILED, None, message, seconds)
         message = f"{type(error).__name__}: {message}"
         return cls(Status.FAILED, None, message, seconds, isinstance(error, OSError | MemoryError))
 

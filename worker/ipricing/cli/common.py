@@ -1,5 +1,6 @@
 """What the commands share: exit statuses, options, and opening the store."""
 
+import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from enum import IntEnum
@@ -7,8 +8,10 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
+from ipricing.analysis.registry import PARAMETERS, ROUTES
 from ipricing.errors import (
     BrokenReferenceError,
+    DisagreementError,
     IpricingError,
     SolverError,
     SolverTimeoutError,
@@ -33,7 +36,9 @@ class ExitStatus(IntEnum):
 
     @classmethod
     def of_error(cls, error: IpricingError) -> "ExitStatus":
-        if isinstance(error, SolverTimeoutError | SolverError | UnavailableError):
+        if isinstance(
+            error, SolverTimeoutError | SolverError | UnavailableError | DisagreementError
+        ):
             return cls.OUT_OF_REACH
         return cls.NEGATIVE if isinstance(error, BrokenReferenceError) else cls.USAGE
 
@@ -54,6 +59,20 @@ def _format_option(*formats: str) -> Callable[[_Command], _Command]:
 
 object_format = _format_option("table", "json")
 rows_format = _format_option("table", "json", "csv")
+
+
+def _set_route(_: click.Context, __: click.Parameter, route: str | None) -> None:
+    # As a setting, it reaches a worker that the command starts too.
+    if route:
+        os.environ["IPRICING_ROUTE"] = route
+
+
+def route_option(text: str = PARAMETERS["route"].help) -> Callable[[_Command], _Command]:
+    choice = click.Choice(ROUTES)
+    return click.option("--route", type=choice, expose_value=False, callback=_set_route, help=text)
+
+
+worker_route = route_option("`direct` has this command's worker use the direct models alone.")
 DATE = click.DateTime(["%Y-%m-%d"])
 
 

@@ -5,7 +5,7 @@ import sys
 
 import click
 
-from ipricing.cli.commands import admin, operations, reports, roles, run
+from ipricing.cli.commands import admin, models, operations, reports, roles, run
 from ipricing.cli.common import ExitStatus, note
 from ipricing.errors import IpricingError
 from ipricing.garbage import collect_less_often
@@ -27,10 +27,11 @@ _SECTIONS = {
         operations.validate,
         operations.optimum,
         *operations.REGISTERED,
+        operations.ask,
         operations.diff,
         operations.dzn,
     ],
-    "Operate": [run.reprocess, admin.retire, admin.db, admin.models, admin.ping],
+    "Operate": [run.reprocess, admin.retire, admin.db, models.models, models.audit, admin.ping],
 }
 
 

@@ -10,8 +10,10 @@ from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.operations.analyser import Analyser
 from ipricing.analysis.operations.batch import metrics_row
 from ipricing.analysis.question import STANDARD_QUESTIONS, Question
+from ipricing.analysis.registry import operation_named
 from ipricing.analysis.result import Status
 from ipricing.analysis.solver import Solver
+from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.cli.common import current_settings, note, services
 from ipricing.errors import (
     BrokenReferenceError,
@@ -44,19 +46,19 @@ class FileTarget:
 
     def metrics(self) -> dict[str, Any]:
         key = own_key(self._path.parent.resolve() / self._path.name, self.pricing.name)
-        row = metrics_row(
-            self.pricing, Solver.from_settings(self._settings), self._settings.timeout
-        )
+        row = metrics_row(self.pricing, Solver.from_settings(self._settings))
         return {"saas": parse_aliases(self._settings.aliases).get(key, key), **row}
 
 
 class StoredTarget:
     def __init__(self, opened: "Services", text: str) -> None:
+        from ipricing.pipeline.active_models import models_in_use
         from ipricing.pipeline.lookup import stored_version
 
         self._services = opened
         with opened.engine.connect() as connection:
             self._version = stored_version(opened.settings, connection, text)
+            self._models = models_in_use(opened.settings, connection)
 
     @property
     def pricing(self) -> Pricing:
@@ -68,6 +70,10 @@ class StoredTarget:
     def answer(self, question: Question) -> dict[str, Any]:
         from ipricing.pipeline.ask import ask_and_wait
 
+        self._note_other_models()
+        route = self._services.settings.route
+        if "route" in operation_named(question.operation).parameters:
+            question = Question.of(question.operation, {**question.parameters, "route": route})
         report = ask_and_wait(self._services, self._version, question)
         if report["status"] == Status.OK:
             return dict(report["result"])
@@ -78,11 +84,23 @@ class StoredTarget:
         from ipricing.pipeline.ask import ask_and_wait
         from ipricing.store.reports.views import metrics_of
 
-        for question in STANDARD_QUESTIONS:
+        self._note_other_models()
+        if self._services.settings.route == "direct":
+            row = metrics_row(self.pricing, Solver(self._models, self._services.settings))
+            return {"saas": self._version.saas, **row}
+        for question in (*STANDARD_QUESTIONS, *map(Question, self._models.own_operations)):
             with suppress(BrokenReferenceError):
                 ask_and_wait(self._services, self._version, question)
         with self._services.engine.connect() as connection:
             return metrics_of(connection, self._version)
+
+    def _note_other_models(self) -> None:
+        folder = self._services.settings.models
+        if folder and ModelSet.load(folder).fingerprint != self._models.fingerprint:
+            note(
+                f"A stored version is answered by the store's models, {self._models.fingerprint}, "
+                "and not by those of IPRICING_MODELS: `ipricing reprocess` activates them."
+            )
 
 
 def is_file_target(text: str) -> bool:

@@ -6,15 +6,14 @@ from pathlib import Path
 from typing import Any
 
 from ipricing.analysis.answers import Finding, to_json
-from ipricing.analysis.deadline import Deadline
-from ipricing.analysis.operations.analyser import Analyser
-from ipricing.analysis.operations.batch import prepare
+from ipricing.analysis.operations.batch import answer_together
 from ipricing.analysis.question import Question
+from ipricing.analysis.result import Status
 from ipricing.analysis.solver import Solver
 from ipricing.cli.common import ExitStatus, current_settings, note
 from ipricing.cli.printing.formats import Row, counted, headings, print_json, print_rows, say
 from ipricing.cli.targets import is_file_target, open_target
-from ipricing.errors import NotAPricingError, SolverTimeoutError, UnreadablePricingError, UsageError
+from ipricing.errors import NotAPricingError, UnreadablePricingError, UsageError
 from ipricing.pipeline.sources.scanning import yaml_files
 from ipricing.pricing.metamodel import Pricing
 from ipricing.pricing.reader import read_file
@@ -73,15 +72,13 @@ def _unreadable(error: UnreadablePricingError) -> Row:
 def _validated(pricings: list[Pricing]) -> Iterator[Any]:
     settings = current_settings()
     solver = Solver.from_settings(settings)
-    try:
-        analysers = prepare(pricings, solver, Deadline(settings.timeout), hurried=False)
-    except SolverTimeoutError:
-        analysers = (Analyser(pricing, solver) for pricing in pricings)
-    for analyser in analysers:
-        try:
-            yield to_json(analyser.answer(Question("validate"), Deadline(settings.timeout)))
-        except SolverTimeoutError as error:
-            yield _no_verdict(_TIMEOUT, str(error), 1, None)
+    work = [(pricing, [Question("validate")]) for pricing in pricings]
+    for (result,) in answer_together(work, solver, settings.timeout):
+        if result.status is Status.TIMEOUT:
+            yield _no_verdict(_TIMEOUT, result.error or "", 1, None)
+        else:
+            result.raise_failure()
+            yield result.answer
 
 
 def _no_verdict(code: str, message: str, line: int, valid: bool | None) -> Row:

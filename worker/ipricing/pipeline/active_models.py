@@ -1,30 +1,47 @@
 """Decides which models a store's results should come from."""
 
+from pathlib import Path
+
+import structlog
+from sqlalchemy import Connection
+
 from ipricing.analysis.solver import Solver
 from ipricing.analysis.solver.model_set import CODE_VERSION, ModelSet
+from ipricing.errors import NotFoundError
 from ipricing.pipeline.services import Services
+from ipricing.settings import Settings
 from ipricing.store.database import lock_queue
-from ipricing.store.queue.model_sets import activate, active_models, stored_models
+from ipricing.store.queue.model_sets import (
+    activate,
+    active_models,
+    all_stored_models,
+    stored_models,
+)
 
-# Vetting takes seconds, which a server need not spend again on the real run after a dry one.
-_passed: set[str] = set()
+_SHORTEST_PREFIX = 4
+_log = structlog.get_logger()
 
 
 def ensure_active_models(services: Services) -> None:
-    """A new store takes this process's models, and so does one that older code last analysed.
+    """A new store takes this process's models. One that older code last analysed keeps its own.
 
     Otherwise only a reprocessing changes them, so that a process which has not been redeployed
     cannot undo one.
     """
     with services.engine.connect() as connection:
         active = active_models(connection)
-    if active and active.code_version >= CODE_VERSION:
-        return
-    models = configured_models(services)
-    vet_models(services, models)
+        if active and active.code_version >= CODE_VERSION:
+            return
+        models = models_in_use(services.settings, connection)
+    if not active:
+        vet_models(services, models)
     with services.engine.begin() as connection:
         lock_queue(connection)
         if active_models(connection) == active:
+            before = active and active.fingerprint
+            say = _log.warning if active else _log.info
+            cause = "a new release" if active else "a new store"
+            say("activating models", before=before, after=models.fingerprint, cause=cause)
             activate(connection, models)
 
 
@@ -37,27 +54,49 @@ def ready_for_work(services: Services) -> None:
         ensure_active_models(services)
 
 
-def configured_models(services: Services) -> ModelSet:
-    return ModelSet.load(services.settings.models)
+def models_in_use(settings: Settings, connection: Connection) -> ModelSet:
+    """The store's, or for an empty store those that it would take."""
+    return stored_models(connection) or ModelSet.load(settings.models)
 
 
-def models_for_server(services: Services) -> ModelSet:
-    """A long-running server may bring in new models, but never brings back replaced ones."""
-    configured = configured_models(services)
-    with services.engine.connect() as connection:
-        active = active_models(connection)
-        if active is None or stored_models(connection, configured.fingerprint) is None:
+def models_wanted(settings: Settings, connection: Connection) -> ModelSet:
+    """What results are stale against: the store's models, unless IPRICING_MODELS holds new ones.
+
+    Replaced ones do not count, since a process that has not been redeployed may still name them.
+    """
+    if settings.models:
+        configured = ModelSet.load(settings.models)
+        stored = all_stored_models(connection).values()
+        if configured.fingerprint not in {models.fingerprint for models in stored}:
             return configured
-        in_use = stored_models(connection, active.fingerprint)
-    return in_use if in_use and active.code_version == CODE_VERSION else configured
+    return models_in_use(settings, connection)
+
+
+def models_named(connection: Connection, name: str) -> ModelSet:
+    """By a fingerprint or its start, `active`, `shipped`, or a folder."""
+    if name == "shipped":
+        return ModelSet.load()
+    if name == "active" and (active := stored_models(connection)):
+        return active
+    stored = all_stored_models(connection)
+    # After an upgrade, the same files have a new fingerprint.
+    known = {**{models.fingerprint: models for models in stored.values()}, **stored}
+    found = [full for full in known if full.startswith(name) and len(name) >= _SHORTEST_PREFIX]
+    if len(found) == 1:
+        return known[found[0]]
+    if not found and Path(name).is_dir():
+        return ModelSet.load(Path(name))
+    raise NotFoundError(
+        f"The store has {'several' if found else 'no'} models called `{name}`: "
+        "give a fingerprint from `ipricing models list`, `shipped` or a folder."
+    )
 
 
 def vet_models(services: Services, models: ModelSet) -> None:
-    """The package's own models are tested before release, and a store's were vetted on entry."""
+    """The shipped models are tested before release, and a store's were vetted on entry."""
     with services.engine.connect() as connection:
-        known = stored_models(connection, models.fingerprint) is not None
-    if not known and models.fingerprint not in _passed and models != ModelSet.load():
+        known = stored_models(connection, models.fingerprint)
+    if models not in (known, ModelSet.load()):
         from ipricing.analysis.operations.verification import verify_models
 
-        verify_models(Solver(models, services.settings.solver))
-        _passed.add(models.fingerprint)
+        verify_models(Solver(models, services.settings))

@@ -5,7 +5,8 @@ import time
 from ipricing.analysis.operations.analyser import Analyser
 from ipricing.analysis.question import Question
 from ipricing.analysis.solver import Solver
-from ipricing.pipeline.active_models import ensure_active_models, ready_for_work
+from ipricing.errors import UnknownNameError
+from ipricing.pipeline.active_models import ensure_active_models, models_in_use, ready_for_work
 from ipricing.pipeline.services import Services
 from ipricing.pipeline.workers.execution import work_once
 from ipricing.pipeline.workers.sweep import sweep
@@ -23,7 +24,8 @@ def ask(services: Services, version: Version, question: Question) -> Row:
     ensure_active_models(services)
     with services.engine.connect() as connection:
         pricing = stored_pricing(connection, version.content_hash)
-    Analyser(pricing, Solver.from_settings(services.settings)).vet(question)
+        models = models_in_use(services.settings, connection)
+    Analyser(pricing, Solver(models, services.settings)).vet(question)
     report = _request(services, version, question)
     if report["status"] in UNFINISHED:
         services.wake_workers()
@@ -47,5 +49,6 @@ def ask_and_wait(services: Services, version: Version, question: Question) -> Ro
 
 def _request(services: Services, version: Version, question: Question) -> Row:
     with services.engine.begin() as connection:
-        (job,) = request(connection, [version.content_hash], [question], Priority.ASKED)
-        return job_report(connection, job)
+        for job in request(connection, [version.content_hash], [question], Priority.ASKED):
+            return job_report(connection, job)
+    raise UnknownNameError(f"`{question.operation}` has just been taken out of the store's models.")

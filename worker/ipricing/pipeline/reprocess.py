@@ -1,44 +1,94 @@
-"""Starts a reprocessing."""
+"""Starts a reprocessing, or shows what one would do."""
+
+from collections.abc import Callable
+
+import structlog
 
 from ipricing.analysis.registry import OPERATIONS
+from ipricing.analysis.solver import Solver
 from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.errors import UsageError
 from ipricing.pipeline.active_models import vet_models
+from ipricing.pipeline.recompute import Progress, recompute
 from ipricing.pipeline.services import Services
 from ipricing.pricing.values import did_you_mean
-from ipricing.store.corpus.versions import require_saas
-from ipricing.store.queue.model_sets import activate
-from ipricing.store.queue.reprocessing import Selection, count_selected, start_reprocessing
+from ipricing.store.database import Row
+from ipricing.store.queue.model_sets import active_models
+from ipricing.store.queue.reprocessing import (
+    Selection,
+    count_selected,
+    list_selected,
+    start_reprocessing,
+)
+from ipricing.store.queue.results import headline
+from ipricing.store.reports.changes import Change, Side, differences, summed_up
 
-_OPERATIONS = {**{name: (name,) for name in OPERATIONS}, "optimum": ("cheapest", "dearest")}
+_log = structlog.get_logger()
 
 
-def operations_named(name: str | None) -> tuple[str, ...]:
-    if name is not None and name not in _OPERATIONS:
-        hint = did_you_mean(name, _OPERATIONS) or f": choose from {', '.join(_OPERATIONS)}"
+def operations_named(name: str | None, models: ModelSet) -> tuple[str, ...]:
+    known: dict[str, tuple[str, ...]] = {n: (n,) for n in (*OPERATIONS, *models.own_operations)}
+    known["optimum"] = ("cheapest", "dearest")
+    if name is not None and name not in known:
+        hint = did_you_mean(name, known) or f": choose from {', '.join(known)}"
         raise UsageError(f"There is no operation `{name}`{hint}.")
-    return () if name is None else _OPERATIONS[name]
+    return () if name is None else known[name]
 
 
-def preview(services: Services, selection: Selection, models: ModelSet) -> int:
+def dry_run(services: Services, selection: Selection, models: ModelSet) -> int:
     """How many results a reprocessing would redo. Changes nothing."""
-    _vet(services, selection, models)
+    vet_models(services, models)
     with services.engine.connect() as connection:
-        return count_selected(connection, selection, models.fingerprint)
+        return count_selected(connection, selection, models)
 
 
-def reprocess(services: Services, selection: Selection, models: ModelSet) -> int:
-    """Returns the reprocessing's id."""
-    _vet(services, selection, models)
+def preview(
+    services: Services, selection: Selection, models: ModelSet, progress: Progress = lambda *_: None
+) -> Row:
+    """The report that a reprocessing would end with. Changes nothing."""
+    vet_models(services, models)
+    with services.engine.connect() as connection:
+        active, selected = active_models(connection), list_selected(connection, selection, models)
+    changes, failed = [], 0
+    solver = Solver(models, services.settings)
+    for row, served, result in recompute(services, solver, selected, progress):
+        failed += result.went_wrong
+        if served["status"] != result.status or differences(served["result"], result.answer):
+            before = Side(served["status"], served["result"], served["headline"])
+            after = Side(
+                result.status, result.answer, headline(row["operation"], result), result.error
+            )
+            changes.append(
+                Change(row["content_hash"], row["operation"], row["parameters"], before, after)
+            )
+    with services.engine.connect() as connection:
+        return {
+            "preview": True,
+            "fingerprint": models.fingerprint,
+            "previous_fingerprint": active and active.fingerprint,
+            "selected": len(selected),
+            "unfinished": 0,
+            "failed": failed,
+            **summed_up(connection, changes),
+        }
+
+
+def reprocess(
+    services: Services,
+    selection: Selection,
+    models: ModelSet,
+    announce: Callable[[str | None, str], None] = lambda *_: None,
+) -> int:
+    """Returns the reprocessing's id. `announce` is told both fingerprints before they change."""
+    vet_models(services, models)
     with services.engine.begin() as connection:
-        activate(connection, models)
-        reprocessing = start_reprocessing(connection, selection, models.fingerprint)
+        active = active_models(connection)
+        before = active.fingerprint if active else None
+        if before != models.fingerprint:
+            announce(before, models.fingerprint)
+            _log.info(
+                "activating models", before=before, after=models.fingerprint, cause="reprocess"
+            )
+        reprocessing = start_reprocessing(connection, selection, models)
     services.wake_workers()
     return reprocessing
-
-
-def _vet(services: Services, selection: Selection, models: ModelSet) -> None:
-    if selection.saas:
-        with services.engine.connect() as connection:
-            require_saas(connection, selection.saas)
-    vet_models(services, models)

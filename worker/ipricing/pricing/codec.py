@@ -1,7 +1,7 @@
 """A Pricing as compressed JSON and back, exactly, so that each content is parsed only once.
 
-The layout follows the model's annotations: a dataclass is the list of its fields' values. Stored
-bytes are therefore good only for the model that wrote them.
+The layout follows the metamodel's annotations: a dataclass is the list of its fields' values.
+Stored bytes are therefore good only for the code version that wrote them.
 """
 
 import copyreg

@@ -24,7 +24,7 @@ from sqlalchemy import (
     func,
     text,
 )
-from sqlalchemy.dialects.postgresql import JSON, JSONB
+from sqlalchemy.dialects.postgresql import ARRAY, JSON, JSONB
 
 metadata = MetaData(
     naming_convention={
@@ -131,15 +131,21 @@ saved_questions = Table(
 
 # ---- What is asked, and what was answered ----
 
-analysers = Table(
-    "analysers",
+model_sets = Table(
+    "model_sets",
     metadata,
     Column("fingerprint", _Key, primary_key=True),
     Column("code_version", Integer, nullable=False),
-    Column("models", JSONB, nullable=False),
+    Column("files", JSONB, nullable=False),
+    # Results are stored under these, so that adding an operation makes no other result stale.
+    Column("built_in_fingerprint", _Key, nullable=False),
+    Column("own_fingerprints", JSONB, nullable=False),
+    # The user's own operations whose value is money.
+    Column("own_costs", ARRAY(Text), nullable=False),
     Column("is_active", Boolean, nullable=False),
     _created("created_at"),
-    Index("analysers_one_active", "is_active", unique=True, postgresql_where=text("is_active")),
+    _created("activated_at"),
+    Index("model_sets_one_active", "is_active", unique=True, postgresql_where=text("is_active")),
 )
 
 # One task's claim on some jobs, and the MiniZinc run that they shared.
@@ -167,7 +173,7 @@ analyses = Table(
     _id(),
     Column("content_hash", ForeignKey("contents.hash"), nullable=False),
     Column("question_key", _Key, nullable=False),
-    Column("fingerprint", ForeignKey("analysers.fingerprint"), nullable=False),
+    Column("fingerprint", _Key, nullable=False),
     Column("operation", Text, nullable=False),
     Column("parameters", JSONB, nullable=False),
     Column("state", Text, nullable=False, server_default="pending"),
@@ -262,14 +268,17 @@ figures = Table(
             "by_add_on",
         )
     ),
+    # The values of the user's own operations.
+    Column("custom", JSONB),
 )
 
 reprocessings = Table(
     "reprocessings",
     metadata,
     _id(),
-    Column("fingerprint", ForeignKey("analysers.fingerprint"), nullable=False),
+    Column("fingerprint", ForeignKey("model_sets.fingerprint"), nullable=False),
     _created("created_at"),
+    Column("previous_fingerprint", Text),
 )
 
 # What was served when a reprocessing began, to report what it changed.
@@ -279,5 +288,8 @@ reprocessed = Table(
     Column("reprocessing_id", ForeignKey("reprocessings.id"), primary_key=True),
     Column("analysis_id", ForeignKey("analyses.id"), primary_key=True),
     Column("headline_before", Text),
-    Column("digest_before", Text),
+    # Null for a new operation.
+    Column("before_id", ForeignKey("analyses.id"), index=True),
+    # That row's status and result, once it has been solved anew and come out otherwise.
+    Column("overwritten", _Result),
 )

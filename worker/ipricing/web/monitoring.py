@@ -8,7 +8,7 @@ from prometheus_client import CONTENT_TYPE_LATEST, CollectorRegistry, Metric, ge
 from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, HistogramMetricFamily
 from prometheus_client.registry import Collector
 
-from ipricing.pipeline.active_models import models_for_server
+from ipricing.pipeline.active_models import models_wanted
 from ipricing.pipeline.services import Services
 from ipricing.store.database import Row
 from ipricing.store.reports import status
@@ -44,7 +44,7 @@ def readyz(services: WithServices) -> dict[str, str]:
 
 @router.get("/metrics", response_class=Response)
 def prometheus(services: WithServices) -> Response:
-    """Backlog, age of the oldest pending job, outcomes and durations, for Prometheus."""
+    """Backlog, age of the oldest pending job, attempts and durations, for Prometheus."""
     registry = CollectorRegistry()
     registry.register(_StoreCollector(services))
     return Response(generate_latest(registry), media_type=CONTENT_TYPE_LATEST)
@@ -55,19 +55,19 @@ class _StoreCollector(Collector):
         self._services = services
 
     def collect(self) -> Iterator[Metric]:
-        fingerprint = models_for_server(self._services).fingerprint
         with self._services.engine.connect() as connection:
-            counts = status.status_counts(connection, fingerprint)
-            oldest, outcomes, durations = status.monitoring(connection, _BUCKETS)
+            models = models_wanted(self._services.settings, connection)
+            counts = status.status_counts(connection, models)
+            oldest, statuses, durations = status.monitoring(connection, _BUCKETS)
         for key, (name, meaning) in _GAUGES.items():
             yield GaugeMetricFamily(f"ipricing_{name}", meaning, counts[key])
         yield GaugeMetricFamily(
             "ipricing_oldest_pending_job_seconds", "How long it has waited; 0 with none", oldest
         )
         attempts = CounterMetricFamily(
-            "ipricing_attempts", "Attempts by outcome", labels=["operation", "status"]
+            "ipricing_attempts", "Attempts by status", labels=["operation", "status"]
         )
-        for row in outcomes:
+        for row in statuses:
             attempts.add_metric([row["operation"], row["status"]], row["count"])
         yield attempts
         yield _histogram(durations)

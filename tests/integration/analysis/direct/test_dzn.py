@@ -1,35 +1,23 @@
-"""The data file and the exported models, run by MiniZinc's own command line as in the IDE.
+"""The data file and the exported models, run by MiniZinc's own command line as in the IDE."""
 
-IPRICING_TEST_MINIZINC may name another command to run them with, such as a newer release.
-"""
-
-import os
 import re
-import shlex
-import subprocess
+from functools import partial
 
 import pytest
 
 import ipricing
 from ipricing import Filter, UsageError
 from ipricing.analysis.solver.model_set import ModelSet
+from tests.support.models import run_minizinc
 from tests.support.pricings import ZOOM, given, pricing, quota
 
-MINIZINC = shlex.split(os.environ.get("IPRICING_TEST_MINIZINC", "minizinc"))
 NEED = Filter(features=["administratorPortal"], at_least={"maxAssistantsPerMeeting": 200})
 
 
 @pytest.fixture
 def solve(tmp_path):
     ModelSet.load().write(tmp_path)
-
-    def run(model, data, *options):
-        (tmp_path / "data.dzn").write_text(data, encoding="utf-8")
-        command = [*MINIZINC, "--solver", "gecode", *options, model, "data.dzn"]
-        done = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8")
-        return done.stdout + done.stderr
-
-    return run
+    return partial(run_minizinc, tmp_path)
 
 
 @pytest.mark.parametrize(("model", "size"), [("count_subscriptions", 20), ("count_filtered", 8)])

@@ -1,6 +1,7 @@
 """Every operation, with and without filters, on seeded random pricings."""
 
 import math
+import re
 from collections import Counter
 from fractions import Fraction
 from random import Random
@@ -8,29 +9,34 @@ from random import Random
 import pytest
 
 from ipricing.analysis.deadline import Deadline
-from ipricing.analysis.direct.route import DirectRoute
-from ipricing.analysis.findings import Sales, validate_sound
+from ipricing.analysis.factored.route import solve_together
 from ipricing.analysis.operations.analyser import Analyser
-from ipricing.analysis.operations.batch import prepare
 from ipricing.analysis.question import Question
-from ipricing.analysis.solver import Solver
-from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.analysis.terms.catalogue import Catalogue
 from ipricing.analysis.terms.layout import lay_out
-from ipricing.analysis.terms.need import resolve_need
 from tests.integration.analysis.enumerator import Bought, Enumerator
 from tests.integration.analysis.random_pricings import (
     LIMITS,
     PLAIN_PRICES,
+    PRICES,
     SWITCHES,
     WANTED,
     random_document,
     random_need,
 )
+from tests.support.models import solver
 from tests.support.pricings import pricing
 
-SOLVER = Solver(ModelSet.load(), "gecode")
 SALES_CODES = {"no-subscription", "add-on-unavailable", "dead-add-on", "dead-add-on-for-plan"}
+
+
+class Unconfirmed(Analyser):
+    """The factored route's own answers, at any size. They need no run of MiniZinc each."""
+
+    is_small = False
+
+    def answer(self, question, deadline):
+        return self.propose(question, deadline).answer
 
 
 def ask(analyser, operation, need, **more):
@@ -43,20 +49,40 @@ def as_bought(subscriptions):
     return dict(zip(bought, costs, strict=True))
 
 
-@pytest.fixture(scope="module")
-def cases():
-    """(enumerator, analyser, needs). Those with 12 add-ons have groups too large to list whole."""
+def make_cases(make_analyser, sizes, needs, prices=PRICES):
+    """(enumerator, analyser, needs)."""
     random = Random(20240131)
-    sizes = [1, 2, 3, 4, 5, 6, 7] * 25 + [12] * 24
-    documents = [random_document(random, size) for size in sizes]
-    analysers = prepare((pricing(**d) for d in documents), SOLVER, Deadline(300), hurried=True)
+    documents = [random_document(random, size, prices) for size in sizes]
+    analysers = [make_analyser(pricing(**document)) for document in documents]
+    solve_together((analyser.factored for analyser in analysers), solver(), Deadline(300))
     return [
-        (truth, analyser, [{}, *(random_need(random, truth) for _ in range(8))])
+        (truth, analyser, [{}, *(random_need(random, truth) for _ in range(needs))])
         for truth, analyser in zip(map(Enumerator, documents), analysers, strict=True)
     ]
 
 
-def test_the_cases_hold_what_they_are_meant_to(cases):
+@pytest.fixture(scope="module")
+def many():
+    """Those with 12 add-ons have groups too large to list whole."""
+    return make_cases(lambda read: Unconfirmed(read, solver()), [*range(1, 8)] * 25 + [12] * 24, 8)
+
+
+@pytest.fixture(scope="module")
+def as_users_get_them():
+    """Small ones go the direct route. Large ones are proposed, and must not be refuted."""
+    return make_cases(
+        lambda read: Analyser(read, solver()), [2, 3, 4, 5, 6, 12] * 3, 3, PLAIN_PRICES
+    )
+
+
+@pytest.fixture(scope="module", params=["many", "as_users_get_them"])
+def cases(request):
+    return request.getfixturevalue(request.param)
+
+
+def test_the_cases_hold_what_they_are_meant_to(many):
+    cases = many
+
     def rules(kind):
         for truth, _, _ in cases:
             links = {(a, b) for a, rule in truth.add_ons.items() for b in rule[kind] if a != b}
@@ -135,7 +161,7 @@ def test_optimum_that_scales(cases, operation, best):
                 assert truth.cost(bought, need.get("billing")) == cost
                 assert all(quantity in truth.sold(name) for name, quantity in bought.add_ons)
                 scaled += bought != truth.buy(bought.plan, bought.names, need)
-    assert scaled > 20
+    assert scaled > (20 if len(cases) > 100 else 0)
 
 
 def test_the_most_that_can_be_had(cases):
@@ -146,7 +172,7 @@ def test_the_most_that_can_be_had(cases):
             count = ask(analyser, "count", {"at_least": {"n0": "unlimited"}})
             assert Fraction(count.reasons[-1].split()[-1].rstrip(".")) == most
             told += 1
-    assert told > 50
+    assert told > len(cases) // 4
 
 
 def test_findings_on_what_can_be_bought(cases):
@@ -165,12 +191,12 @@ def test_findings_on_what_can_be_bought(cases):
         assert found == expected, truth.document
         costs = set(truth.matching({})[0].values())
         assert any(f.code == "no-public-price" for f in findings) == (costs == {None})
-        assert not any("a rule of the models" in finding.message for finding in findings)
+        assert not any(finding.code == "ruled-out" for finding in findings)
 
 
-def test_check_and_cost(cases):
+def test_check_and_cost(many):
     random, verdicts = Random(11), Counter()
-    for truth, analyser, needs in cases[::4]:
+    for truth, analyser, needs in many[::4]:
         valid_ones = truth.space if random.random() < 0.6 else None
         plan, names = random.choice(valid_ones or list(truth.candidates()))
         need = {k: v for k, v in random.choice(needs).items() if k not in ("plan", "add_ons")}
@@ -190,36 +216,86 @@ def test_check_and_cost(cases):
     assert min(verdicts[True], verdicts[False]) > 5
 
 
-@pytest.mark.parametrize("seed", range(24))
-def test_the_direct_models_agree(seed):
-    random = Random(seed)
-    document = random_document(random, random.choice([2, 4, 6]), PLAIN_PRICES)
-    truth, read = Enumerator(document), pricing(**document)
-    asked = {**random_need(random, truth), **random_need(random, truth)} if seed % 4 else {}
-    asked.pop("billing", None)
-    catalogue = Catalogue(read)
-    need = resolve_need(catalogue, Question.of("count", asked).parameters)
-    route, deadline = DirectRoute(catalogue, SOLVER), Deadline(300)
+def as_filter(terms, need):
+    """The requirements of a reason, read back from its words."""
+    wanted = {key: need[key] for key in ("billing", "scale") if key in need}
+    for kind, name, value in terms:
+        if kind in ("features", "add_ons"):
+            wanted[kind] = [*wanted.get(kind, []), name]
+        elif kind == "at_least":
+            wanted[kind] = {**wanted.get(kind, {}), name: value}
+        else:
+            wanted[kind] = int(name) if kind == "max_add_ons" else name
+    return wanted
 
-    expected, _ = truth.matching(asked)
-    listed = [need.prices.subscription([choice]) for choice in route.subscriptions(need, deadline)]
-    assert (as_bought(listed), len(listed)) == (expected, len(expected))
-    known = [cost for cost in expected.values() if cost is not None]
-    for best in (min, max):
-        choice = route.optimum(need, deadline, dearest=best is max)
-        assert (choice and need.prices.subscription([choice]).cost) == best(known, default=None)
 
-    sales = Sales.of_smallest(route.smallest_subscriptions(deadline), need.prices)
-    assert validate_sound(catalogue, sales) == Analyser(read, SOLVER).answer(
-        Question("validate"), deadline
-    )
+TERMS = {
+    "plan": r"plan `(\w+)`()",
+    "add_ons": r"add-on `([\w=]+)`()",
+    "features": r"feature `([\w=]+)`()",
+    "at_least": r"`(n\d)` (?:at least )?([\d.]*\d|unlimited)",
+    "max_add_ons": r"at most (\d+) add-on()",
+    "min_cost": r"a cost of at least ([\d.]*\d)()",
+    "max_cost": r"(?:a cost of|and) at most ([\d.]*\d)()",
+}
+
+
+def test_reasons_are_true_and_minimal_and_so_are_hints(many):
+    random, seen = Random(5), Counter()
+    for truth, analyser, _ in (
+        case for case in many if case[0].space and len(case[0].add_ons) <= 5
+    ):
+        for _ in range(10):
+            need = {**random_need(random, truth), **random_need(random, truth)}
+            if random.random() < 0.6:
+                need["at_least"] = {random.choice(LIMITS): random.choice(WANTED[3:7])}
+            need["scale"] = random.random() < 0.4
+            reasons = ask(analyser, "count", need).reasons
+            if not reasons:
+                continue
+            context = (truth.document, need, reasons)
+            terms = [(k, *t) for k, form in TERMS.items() for t in re.findall(form, reasons[0])]
+            assert not truth.matching(as_filter(terms, need))[0], context
+            for dropped in terms:
+                rest = as_filter([term for term in terms if term != dropped], need)
+                others = truth.matching(rest)[0]
+                assert others, context
+                for most in re.findall(
+                    rf"most `{dropped[1]}` that can be had is ([\d.]*\d)", " ".join(reasons[1:])
+                ):
+                    options = (o for bought in others for o in truth.quantities(bought, rest))
+                    reach = (truth.limit(o, dropped[1]) for o in options if truth.meets(o, rest))
+                    assert Fraction(most) == max(reach), context
+                    seen["most"] += 1
+            if not need["scale"]:
+                would_help = bool(truth.matching({**need, "scale": True})[0])
+                assert any("--scale" in reason for reason in reasons) == would_help, context
+                seen["hint"] += would_help
+            seen["several"] += len(terms) > 1
+    assert min(seen[kind] for kind in ("most", "hint", "several")) > 5, seen
 
 
 @pytest.mark.parametrize("wanted", ["0", "0.5", "0.75", "7", "100000000000000000", "unlimited"])
 def test_the_direct_filter_is_exact_on_any_limit(wanted):
     document = random_document(Random(3), 6, PLAIN_PRICES)
-    catalogue, asked = Catalogue(pricing(**document)), {"at_least": {"n1": wanted}}
-    listed = DirectRoute(catalogue, SOLVER).subscriptions(
-        resolve_need(catalogue, asked), Deadline(300)
-    )
-    assert len(listed) == len(Enumerator(document).matching(asked)[0])
+    asked = {"at_least": {"n1": wanted}}
+    count = ask(Analyser(pricing(**document), solver()), "count", asked, route="direct")
+    assert count.configurations == len(Enumerator(document).matching(asked)[0])
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_scaling_on_the_direct_route(seed):
+    random = Random(seed)
+    document = random_document(random, 5, PLAIN_PRICES)
+    truth, analyser = Enumerator(document), Analyser(pricing(**document), solver(route="direct"))
+    need = {
+        "at_least": dict.fromkeys(LIMITS[: 1 + seed % 2], random.choice(WANTED[4:7])),
+        "scale": True,
+    }
+    need |= [{}, {"max_cost": "7.5"}, {"min_cost": "4.99"}][seed % 3]
+    listed = as_bought(ask(analyser, "subscriptions", need).subscriptions)
+    costs = [
+        {(b.plan, b.names): c for b, c in found.items()}
+        for found in (listed, truth.matching(need)[0])
+    ]
+    assert costs[0] == costs[1]

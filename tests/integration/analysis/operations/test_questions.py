@@ -174,14 +174,27 @@ def test_a_bad_filter_is_refused_with_its_cause(need, message):
         ipricing.count(ipricing.load(ZOOM), need)
 
 
-def test_a_clash_is_explained_at_the_quantities_that_the_need_takes():
+def test_a_conflict_is_explained_at_the_quantities_that_the_need_takes():
     packs, seats = seats_pricing(seat=(2, 1, {})), {"seats": 12}
-    dear = ipricing.optimum(packs, Filter(at_least=seats, min_cost=50), scale=True)
+    dear = ipricing.optimum(packs, Filter(at_least=seats, max_cost=20), scale=True)
     assert dear.reasons[-1] == "With the rest of that, the only known cost is 25."
     assert ipricing.optimum(packs, Filter(at_least=seats)).reasons[1:] == (
         "With --scale, more units of `seat` could be bought.",
         "The most `seats` that can be had is 3.",
     )
+
+
+def test_a_stated_quantity_and_a_budget_are_blamed_only_for_their_part():
+    packs, seats = seats_pricing(extra=(1, 1, {})), {"seats": 20}
+    stated = ipricing.count(packs, Filter(add_ons=["extra=2"], at_least=seats), scale=True)
+    assert stated.reasons == (
+        "No subscription has add-on `extra=2` together with `seats` at least 20.",
+        "With the rest of that, the most `seats` that can be had is 4.",
+    )
+    budget = ipricing.count(packs, Filter(at_least=seats, max_cost=3), scale=True)
+    assert budget.reasons[0] == "No subscription has a cost of at most 3."
+    capped = seats_pricing(extra=(1, 1, {"subscriptionConstraints": {"maxQuantity": 3}}))
+    assert "--scale" not in " ".join(ipricing.count(capped, Filter(at_least=seats)).reasons)
 
 
 @pytest.mark.parametrize("wanted", ["tier=full", "level=2.50"])

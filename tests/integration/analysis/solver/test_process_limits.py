@@ -1,6 +1,8 @@
 """No solver process outlives its limit, and one that is cut short gives no answer."""
 
+import json
 import os
+import shutil
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
 
@@ -9,17 +11,16 @@ import pytest
 from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.operations.analyser import Analyser
 from ipricing.analysis.question import Question
-from ipricing.analysis.solver import Solver
-from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.errors import SolverError, SolverTimeoutError
 from ipricing.pricing.reader import read_file
 from tests.support.gate import ENDLESS_COMPILATION, ENDLESS_SEARCH
-from tests.support.pricings import ZOOM
-from tests.support.product import COMMAND, eventually
+from tests.support.models import solver
+from tests.support.pricings import EXAMPLES, ZOOM
+from tests.support.product import COMMAND, Product, eventually
 
 
 def count(seconds):
-    analyser = Analyser(read_file(ZOOM), Solver(ModelSet.load(), "gecode"))
+    analyser = Analyser(read_file(ZOOM), solver())
     return analyser.answer(Question("count"), Deadline(seconds))
 
 
@@ -52,3 +53,37 @@ def test_the_solver_ends_by_itself_when_all_who_could_end_it_are_killed(gate):
     gate.caught().kill()
     assert gecode in gate.processes()
     eventually(lambda: not gate.processes())
+
+
+def test_a_solver_that_needs_too_much_memory_is_told_the_limit(gate, tmp_path):
+    gate.add_to_model("array[1..20000] of var 1..19: h :: add_to_output; constraint sum(h) > 5;")
+    product = Product(tmp_path, SOLVER_MEMORY=200)
+    product.variables = gate.variables
+    assert "more than 200 MB" in product.run("count", ZOOM, status=3).stderr
+
+
+def test_a_time_out_quotes_the_limit_that_was_set(gate):
+    gate.add_to_model(ENDLESS_COMPILATION)
+    for operation in ("dearest", "validate"):
+        with pytest.raises(SolverTimeoutError, match=r"within 0\.6 s"):
+            Analyser(read_file(ZOOM), solver()).answer(Question(operation), Deadline(0.6))
+
+
+def with_flags(folder, *flags):
+    """Gecode under another name, and admitting only to these flags."""
+    described = {"id": "test.plain", "name": "Plain", "version": "1", "stdFlags": flags}
+    described |= {"executable": shutil.which("fzn-gecode"), "mznlib": "-Ggecode"}
+    (folder / "plain.msc").write_text(json.dumps(described))
+    product = Product(folder, SOLVER="test.plain")
+    product.variables = {"MZN_SOLVER_PATH": str(folder)}
+    return product
+
+
+def test_a_solver_that_cannot_stop_after_some_solutions_serves_all_the_same(tmp_path):
+    row = with_flags(tmp_path, "-a").json("analyze", EXAMPLES / "pretend-crm" / "2025.yml")
+    assert (row["status"], row["configurations"]) == ("ok", 5404)
+
+
+@pytest.mark.parametrize("command", [("count", ZOOM), ("worker",)])
+def test_a_solver_that_cannot_list_solutions_is_refused_at_the_start(tmp_path, command):
+    assert "cannot list all solutions" in with_flags(tmp_path, "-n").run(*command, status=3).stderr

@@ -5,7 +5,7 @@ import pytest
 from ipricing.pipeline.sources.folder import Folder
 from ipricing.pipeline.sources.ingest import Ingester
 from ipricing.store.corpus.versions import find_version, set_retired
-from tests.support.pipeline import models_ignoring_exclusions
+from tests.support.models import models_ignoring_exclusions
 from tests.support.pricings import independent, pricing_text
 
 KEY = "sample@2024-01-31"

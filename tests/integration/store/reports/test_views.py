@@ -134,7 +134,8 @@ def test_a_shared_solver_run_is_recorded_as_shared(services, connection):
     fill(services, EXAMPLES)
     timings = views.timings(connection)
     versions = len(views.version_metrics(connection))
-    assert {(t["batch_pricings"], t["batch_solver_runs"]) for t in timings} == {(versions, 1)}
+    ((pricings, runs),) = {(t["batch_pricings"], t["batch_solver_runs"]) for t in timings}
+    assert 0 < runs < pricings / 2 == versions / 2
     assert all(t["seconds"] > 0 and "Gecode" in t["solver_version"] for t in timings)
     summary = {
         (row["scope"], row["operation"]): row["n"] for row in views.timing_summary(connection)

@@ -1,13 +1,14 @@
-"""A whole pricing and a need, as the data that the direct models take."""
+"""A pricing and a need, as the data that the direct models take."""
 
 import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from typing import Any
 
+from ipricing.analysis.direct.limit_rows import LARGEST_INTEGER, LimitRow
 from ipricing.analysis.solver.dzn import Table
-from ipricing.analysis.terms.catalogue import Catalogue, members
-from ipricing.analysis.terms.diagram import Choice
+from ipricing.analysis.solver.program import Program
+from ipricing.analysis.terms.catalogue import NO_PLAN, Catalogue, members
 from ipricing.analysis.terms.need import (
-    AnyOf,
     AtLeast,
     AtMostAddOns,
     HasAddOn,
@@ -16,17 +17,10 @@ from ipricing.analysis.terms.need import (
     Need,
     feature_requirement,
 )
-from ipricing.analysis.terms.usage_limits import WholeLimit, whole_limit
-from ipricing.errors import UsageError
-from ipricing.pricing.metamodel import UsageLimit
+from ipricing.pricing.metamodel import Value, ValueType
 from ipricing.pricing.values import number_text
 
-# Gecode's integers end just above this.
-_LARGEST_INTEGER = 2_000_000_000
-
-
-class TooLargeForSolverError(UsageError):
-    """An exact encoding would overflow the solver's integers."""
+Data = dict[str, Any]
 
 
 def numbered(add_ons: int) -> set[int]:
@@ -34,142 +28,169 @@ def numbered(add_ons: int) -> set[int]:
     return {add_on + 1 for add_on in members(add_ons)}
 
 
-def rules_data(catalogue: Catalogue) -> dict[str, object]:
-    """The data of pricing.mzn."""
-    return {
-        "n_plans": len(catalogue.plans),
-        "n_add_ons": len(catalogue.add_ons),
-        "available_for": [set(plans) for plans in catalogue.available_for],
-        "depends_on": [numbered(add_ons) for add_ons in catalogue.depends_on],
-        "excludes": [numbered(add_ons) for add_ons in catalogue.excludes],
-        "private_plans": {number for number, plan in catalogue.plans.items() if plan.private},
-        "private_add_ons": {n for n, a in enumerate(catalogue.add_ons, start=1) if a.private},
-    }
+class Encoding:
+    """Raises TooLargeForSolverError for a limit that cannot be compared exactly."""
 
+    def __init__(self, catalogue: Catalogue, need: Need, *, whole: bool) -> None:
+        """Unless `whole`, it leaves out the features and limits that the need does not name.
 
-def direct_data(catalogue: Catalogue, need: Need, *, whole: bool = False) -> dict[str, object]:
-    """The data of pricing.mzn, contents.mzn and need.mzn.
-
-    Unless `whole`, it leaves out the features and limits that the need does not name.
-    """
-    wanted = need.requirements
-    plans = [set(r.plans) for r in wanted if isinstance(r, HasPlan)]
-    most_add_ons = [r.count for r in wanted if isinstance(r, AtMostAddOns)]
-    return {
-        "plan_name": [plan.name for plan in catalogue.plans.values()],
-        "add_on_name": [add_on.name for add_on in catalogue.add_ons],
-        **rules_data(catalogue),
-        **_cost_data(catalogue, need),
-        **_feature_data(catalogue, need, whole),
-        **_limit_data(catalogue, need, whole),
-        "allowed_plans": plans[0] if plans else set(catalogue.plan_choices),
-        "required_add_ons": {a + 1 for r in wanted if isinstance(r, HasAddOn) for a in r.add_ons},
-        "max_add_ons": min([len(catalogue.add_ons), *most_add_ons]),
-    }
-
-
-def _cost_data(catalogue: Catalogue, need: Need) -> dict[str, object]:
-    prices = need.prices
-    plans = list(prices.plan_price.values())
-    add_ons = [prices.price(Choice(add_ons=(n,))) for n in range(len(catalogue.add_ons))]
-    known = [price for price in plans + add_ons if price]
-    unit = 1 if sum(known) < _LARGEST_INTEGER else math.gcd(*known)
-    ceiling = sum(known) // unit + 1
-    fit = ceiling <= _LARGEST_INTEGER
-
-    bounds = need.cost_bounds
-    least, most = [], []
-    if bounds and bounds.least is not None:
-        least.append(-(-prices.scale.whole(bounds.least, ROUND_CEILING) // unit))
-    if bounds and bounds.most is not None:
-        most.append(prices.scale.whole(bounds.most, ROUND_FLOOR) // unit)
-    return {
-        "cost_unit": f"{number_text(prices.scale.decimal(unit))} {catalogue.pricing.currency}",
-        "costs_fit": fit,
-        "plan_price": [(price or 0) // unit if fit else 0 for price in plans],
-        "add_on_price": [(price or 0) // unit if fit else 0 for price in add_ons],
-        "plans_on_request": {n for n, price in enumerate(plans, start=1) if price is None},
-        "add_ons_on_request": {n for n, price in enumerate(add_ons, start=1) if price is None},
-        "min_cost": [min(bound, ceiling, _LARGEST_INTEGER) for bound in least],
-        "max_cost": [min(bound, ceiling, _LARGEST_INTEGER) for bound in most],
-    }
-
-
-def _feature_data(catalogue: Catalogue, need: Need, whole: bool) -> dict[str, object]:
-    # A required text value becomes a feature of its own, named `NAME=VALUE`.
-    required = {r.name: r for r in need.requirements if isinstance(r, HasFeature)}
-    declared = catalogue.pricing.features if whole else {}
-    features: dict[str, AnyOf] = {n: feature_requirement(catalogue, f) for n, f in declared.items()}
-    features.update(required)
-    return {
-        "n_features": len(features),
-        "feature_name": list(features),
-        "plans_with": [set(feature.plans) for feature in features.values()],
-        "add_ons_with": [{a + 1 for a in feature.add_ons} for feature in features.values()],
-        "required_features": {n for n, name in enumerate(features, start=1) if name in required},
-    }
-
-
-def _limit_data(catalogue: Catalogue, need: Need, whole: bool) -> dict[str, object]:
-    wanted = {r.limit.name: r.amount for r in need.requirements if isinstance(r, AtLeast)}
-    limits = catalogue.pricing.usage_limits
-    names = list(limits if whole else wanted)
-    rows = [_LimitRow(catalogue, need, limits[name], wanted.get(name)) for name in names]
-    return {
-        "n_limits": len(rows),
-        "limit_name": names,
-        "limit_unit": [row.unit for row in rows],
-        "limit_ceiling": [row.ceiling for row in rows],
-        "plan_limit": Table("LIMIT, NO_PLAN..n_plans", [row.of_plans for row in rows]),
-        "add_on_limit": Table("LIMIT, ADD_ON", [row.replacements for row in rows]),
-        "add_on_extension": Table("LIMIT, ADD_ON", [row.extensions for row in rows]),
-        "at_least": [row.ceiling if row.is_wanted else 0 for row in rows],
-    }
-
-
-class _LimitRow:
-    """One limit, capped at the amount wanted, or else at the most that cannot overflow."""
-
-    def __init__(
-        self, catalogue: Catalogue, need: Need, limit: UsageLimit, wanted: Decimal | None
-    ) -> None:
-        self.is_wanted = bool(wanted)
-        room = _LARGEST_INTEGER // (len(catalogue.extensions(limit.name)) + 1)
-        whole = whole_limit(catalogue, limit, wanted or Decimal(room))
-        add_ons = range(len(catalogue.add_ons))
-        goal = whole.goal if wanted else room
-        parts = [
-            list(whole.of_plan.values()),
-            [whole.replacement.get(n, 0) for n in add_ons],
-            [whole.extension.get(n, 0) * need.prices.quantity[n] for n in add_ons],
+        An add-on that scales is given by the unit.
+        """
+        self._catalogue, self._need = catalogue, need
+        pricing, prices = catalogue.pricing, need.prices
+        self._units = [1 if a in need.scalable else n for a, n in enumerate(prices.quantity)]
+        self._plan_prices = list(prices.plan_price.values())
+        self._add_on_prices = [
+            p and p * n for p, n in zip(prices.unit_price, self._units, strict=True)
         ]
-        goal, step = _fitted(parts, goal, room, limit)
-        self.ceiling = goal
-        self.of_plans, self.replacements, self.extensions = (
-            [goal if value >= whole.goal else min(value // step, goal) for value in part]
-            for part in parts
-        )
-        self.unit = _unit_text(whole, step, limit, wanted)
+        known = [price for price in self._plan_prices + self._add_on_prices if price]
+        #: What a cost of 1 in the models is on the price list's scale.
+        self.cost_step = 1 if sum(known) < LARGEST_INTEGER else math.gcd(*known)
+        self.costs_fit = sum(known) // self.cost_step < LARGEST_INTEGER
+
+        # A required text value becomes a feature of its own, named `NAME=VALUE`.
+        declared = pricing.features if whole else {}
+        self._required = {r.name: r for r in need.requirements if isinstance(r, HasFeature)}
+        self._features = {n: feature_requirement(catalogue, f) for n, f in declared.items()}
+        self._features |= self._required
+
+        wanted = {r.limit.name: r.amount for r in need.requirements if isinstance(r, AtLeast)}
+        self.limits = {
+            name: LimitRow(
+                catalogue,
+                pricing.usage_limits[name],
+                wanted.get(name),
+                self._units,
+                roomy=whole,
+                scales=bool(need.scalable),
+            )
+            for name in (pricing.usage_limits if whole else wanted)
+        }
+
+    def data_for(self, program: Program) -> Data:
+        data = self.data()
+        wants_more = any(not name.startswith("ipricing_") for name in program.inputs - data.keys())
+        return data | self.details() if wants_more else data
+
+    def data(self) -> Data:
+        """That of pricing.mzn, contents.mzn and need.mzn."""
+        catalogue, wanted = self._catalogue, self._need.requirements
+        plans = [set(r.plans) for r in wanted if isinstance(r, HasPlan)]
+        most_add_ons = [r.count for r in wanted if isinstance(r, AtMostAddOns)]
+        return {
+            "plan_name": [plan.name for plan in catalogue.plans.values()],
+            "add_on_name": [add_on.name for add_on in catalogue.add_ons],
+            "n_plans": len(catalogue.plans),
+            "n_add_ons": len(catalogue.add_ons),
+            "available_for": [set(plans) for plans in catalogue.available_for],
+            "depends_on": [numbered(add_ons) for add_ons in catalogue.depends_on],
+            "excludes": [numbered(add_ons) for add_ons in catalogue.excludes],
+            "private_plans": {number for number, plan in catalogue.plans.items() if plan.private},
+            "private_add_ons": {n for n, a in enumerate(catalogue.add_ons, start=1) if a.private},
+            **self._cost_data(),
+            **self._feature_data(),
+            **self._limit_data(),
+            "allowed_plans": plans[0] if plans else set(catalogue.plan_choices),
+            "required_add_ons": {
+                a + 1 for r in wanted if isinstance(r, HasAddOn) for a in r.add_ons
+            },
+            "max_add_ons": min(LARGEST_INTEGER, *most_add_ons)
+            if most_add_ons
+            else len(catalogue.add_ons),
+        }
+
+    def details(self) -> Data:
+        """That of details.mzn."""
+        catalogue, pricing = self._catalogue, self._catalogue.pricing
+        features = [pricing.features[wanted.feature] for wanted in self._features.values()]
+        limits = [pricing.usage_limits[name] for name in self.limits]
+        number = {name: n for n, name in enumerate(self._features, start=1)}
+        plans, add_ons = (NO_PLAN, *catalogue.plans), catalogue.add_ons
+        return {
+            "saas_name": pricing.name,
+            "currency": pricing.currency,
+            "year": pricing.date.year,
+            "cost_step": float(self._need.prices.scale.decimal(self.cost_step)),
+            "plan_unit": [plan.unit for plan in catalogue.plans.values()],
+            "add_on_unit": [add_on.unit for add_on in add_ons],
+            "scalable_add_ons": {n for n, a in enumerate(add_ons, start=1) if a.is_scalable},
+            "add_on_quantity": [min(n, LARGEST_INTEGER) for n in self._need.prices.quantity],
+            "feature_type": [feature.type.value for feature in features],
+            "plan_feature_value": Table(
+                "FEATURE, NO_PLAN..n_plans",
+                [[_text(catalogue.plan_value(plan, f)) for plan in plans] for f in features],
+            ),
+            "add_on_feature_value": Table(
+                "FEATURE, ADD_ON",
+                [
+                    [
+                        _text(a.features[f.name].value) if f.name in a.features else ""
+                        for a in add_ons
+                    ]
+                    for f in features
+                ],
+            ),
+            "limit_type": [limit.type.value for limit in limits],
+            "limit_step": [float(min(row.step, Decimal("1e300"))) for row in self.limits.values()],
+            "boolean_limits": {
+                n
+                for n, limit in enumerate(limits, start=1)
+                if limit.value_type is ValueType.BOOLEAN
+            },
+            "linked_features": [
+                {number[linked.name] for linked in limit.linked_features if linked.name in number}
+                for limit in limits
+            ],
+        }
+
+    def _cost_data(self) -> Data:
+        scale, step, bounds = self._need.prices.scale, self.cost_step, self._need.cost_bounds
+        least, most = [], []
+        if bounds and bounds.least is not None:
+            least.append(-(-scale.whole(bounds.least, ROUND_CEILING) // step))
+        if bounds and bounds.most is not None:
+            most.append(scale.whole(bounds.most, ROUND_FLOOR) // step)
+        plans, add_ons = self._plan_prices, self._add_on_prices
+        return {
+            "cost_unit": f"{number_text(scale.decimal(step))} {self._catalogue.pricing.currency}",
+            "costs_fit": self.costs_fit,
+            "plan_price": [(price or 0) // step * self.costs_fit for price in plans],
+            "add_on_price": [(price or 0) // step * self.costs_fit for price in add_ons],
+            "plans_on_request": {n for n, price in enumerate(plans, start=1) if price is None},
+            "add_ons_on_request": {n for n, price in enumerate(add_ons, start=1) if price is None},
+            "min_cost": [min(bound, LARGEST_INTEGER) for bound in least],
+            "max_cost": [min(bound, LARGEST_INTEGER) for bound in most],
+        }
+
+    def _feature_data(self) -> Data:
+        features = self._features
+        return {
+            "n_features": len(features),
+            "feature_name": list(features),
+            "plans_with": [set(feature.plans) for feature in features.values()],
+            "add_ons_with": [{a + 1 for a in feature.add_ons} for feature in features.values()],
+            "required_features": {
+                n for n, f in enumerate(features, start=1) if f in self._required
+            },
+        }
+
+    def _limit_data(self) -> Data:
+        rows = self.limits.values()
+        return {
+            "n_limits": len(rows),
+            "limit_name": list(self.limits),
+            "limit_unit": [row.unit for row in rows],
+            "limit_ceiling": [row.ceiling for row in rows],
+            "plan_limit": Table("LIMIT, NO_PLAN..n_plans", [row.of_plans for row in rows]),
+            "add_on_limit": Table("LIMIT, ADD_ON", [row.replacements for row in rows]),
+            "add_on_extension": Table("LIMIT, ADD_ON", [row.extensions for row in rows]),
+            "at_least": [row.at_least for row in rows],
+        }
 
 
-def _fitted(parts: list[list[int]], goal: int, room: int, limit: UsageLimit) -> tuple[int, int]:
-    """A goal within `room` that the same sums reach, and the step that values are counted in."""
-    if goal <= room:
-        return goal, 1
-    short = [[value for value in part if value < goal] for part in parts]
-    step = math.gcd(*(value for part in short for value in part)) or 1
-    # When the values that fall short cannot add up to the goal, anything above their sum will do.
-    reach = max(short[0] + short[1], default=0) + sum(short[2])
-    fitted = min(-(-goal // step), reach // step + 1)
-    if fitted > room:
-        raise TooLargeForSolverError(
-            f"The values of `{limit.name}` are too far apart for the solver's integers: "
-            "use `ipricing count` or `ipricing optimum` for this filter."
-        )
-    return fitted, step
-
-
-def _unit_text(whole: WholeLimit, step: int, limit: UsageLimit, wanted: Decimal | None) -> str:
-    if wanted is not None and wanted.is_infinite():
-        return "unlimited"
-    return f"{number_text(whole.scale.decimal(step))} {limit.unit}".strip()
+def _text(value: Value) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, tuple):
+        return ", ".join(value)
+    return number_text(value) if isinstance(value, Decimal) else value

@@ -1,75 +1,256 @@
-"""The direct route: MiniZinc on a whole pricing. It needs no count, but lists one at a time."""
+"""The subscriptions that the models allow for a need, and what they cost, from one run."""
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
 
 from ipricing.analysis.deadline import Deadline
-from ipricing.analysis.direct.encoding import (
-    TooLargeForSolverError,
-    direct_data,
-    numbered,
-    rules_data,
-)
-from ipricing.analysis.solver import Solver
-from ipricing.analysis.terms.catalogue import Catalogue, members
-from ipricing.analysis.terms.diagram import Choice
+from ipricing.analysis.direct import scaling
+from ipricing.analysis.direct.encoding import Data, Encoding
+from ipricing.analysis.direct.limit_rows import LARGEST_INTEGER
+from ipricing.analysis.solver import EVERY, ONE, Search, Solution, Solver
+from ipricing.analysis.solver.model_set import DIRECT_MODELS
+from ipricing.analysis.solver.program import Program
+from ipricing.analysis.terms.catalogue import NO_PLAN, Catalogue, as_set
+from ipricing.analysis.terms.diagram import Diagram, Listed
+from ipricing.analysis.terms.layout import Step, lay_out
 from ipricing.analysis.terms.need import Need
-from ipricing.errors import ModelError
+from ipricing.errors import (
+    IpricingError,
+    ModelError,
+    SolverTimeoutError,
+    TooLargeForSolverError,
+)
+
+LISTING, COSTS = "harness/listing.mzn", "harness/costs.mzn"
+PLAN_FIRST = "harness/plan_first.mzn"
+_SCALED, _PROOF, _GIVEN = "harness/scaled.mzn", "harness/proof.mzn", "harness/given.mzn"
+
+
+class Proposed(NamedTuple):
+    """An optimum from the factored route. With no cost, it says that no known cost matches."""
+
+    dearest: bool
+    cost: int | None = None
+    plan: int = NO_PLAN
+    add_ons: tuple[int, ...] = ()
+
+
+class Request(NamedTuple):
+    """What to list: all that meet the need, or one of two narrower things."""
+
+    need: Need
+    #: This optimum, and whatever beats it.
+    proposed: Proposed | None = None
+    #: This plan and these add-ons.
+    given: tuple[int, tuple[int, ...]] | None = None
+
+    @property
+    def key(self) -> object:
+        return self.need.key, self.proposed, self.given
+
+    @property
+    def models(self) -> tuple[str, ...]:
+        return (model_for("count", self.need), LISTING, *self.narrowing)
+
+    @property
+    def narrowing(self) -> list[str]:
+        used = {_SCALED: self.need.scalable, _PROOF: self.proposed, _GIVEN: self.given}
+        return [model for model, applies in used.items() if applies]
+
+
+def model_for(operation: str, need: Need) -> str:
+    """The file that a user would run by hand."""
+    return DIRECT_MODELS[operation][bool(need.requirements)]
 
 
 class DirectRoute:
+    """Keeps each listing, since several questions about one pricing read the same one."""
+
+    name = "direct"
+
     def __init__(self, catalogue: Catalogue, solver: Solver) -> None:
-        self._catalogue, self._solver = catalogue, solver
+        self.catalogue, self.solver = catalogue, solver
+        self.listings: dict[object, list[Listed]] = {}
+        self._encodings: dict[object, Encoding] = {}
+        self._cost_steps: dict[str, int] = {}
+        self._given_up: dict[object, SolverTimeoutError] = {}
 
-    def subscriptions(self, need: Need, deadline: Deadline) -> list[Choice]:
-        data = direct_data(self._catalogue, need)
-        # MiniZinc's own library has a count.mzn, so ours has a longer name.
-        model = "count_filtered.mzn" if need.requirements else "count_subscriptions.mzn"
-        return _choices(self._solver.solve(model, data, deadline))
+    def diagram(self, need: Need, deadline: Deadline, search: Search = EVERY) -> Diagram:
+        listed = self.listing(Request(need), deadline, search)
+        return Diagram.of_list(self.in_order(listed))
 
-    def optimum(self, need: Need, deadline: Deadline, *, dearest: bool) -> Choice | None:
-        data = direct_data(self._catalogue, need)
-        if not data["costs_fit"]:
-            raise TooLargeForSolverError("The prices are too far apart for the solver's integers.")
-        end = "dearest" if dearest else "cheapest"
-        model = f"{end}_filtered.mzn" if need.requirements else f"{end}.mzn"
-        return next(iter(_choices(self._solver.solve(model, data, deadline, optimise=True))), None)
+    def has_any(self, need: Need, deadline: Deadline) -> bool:
+        if need.scalable or Request(need).key in self.listings:
+            return bool(self.listing(Request(need), deadline))
+        return bool(self.solve((model_for("count", need),), need, deadline, ONE))
 
-    def smallest_subscriptions(self, deadline: Deadline) -> list[Choice]:
-        """Each plan alone, and with each add-on and its dependencies, where that is valid."""
-        needed_by: list[set[int]] = [set() for _ in self._catalogue.add_ons]
-        for add_on in range(len(needed_by)):
-            for needed in self._catalogue.with_dependencies(add_on):
-                needed_by[needed].add(add_on + 1)
-        data = {**rules_data(self._catalogue), "needed_by": needed_by}
-        return _choices(self._solver.solve("buyable.mzn", data, deadline))
+    def listing(self, request: Request, deadline: Deadline, search: Search = EVERY) -> list[Listed]:
+        if request.key not in self.listings:
+            if error := self._given_up.get((request.key, search)):
+                raise error
+            try:
+                listed = self._scaled if request.need.scalable else self._listed
+                self.listings[request.key] = listed(request, deadline, search)
+            except SolverTimeoutError as timeout:
+                # Without its traceback, which holds what was listed so far.
+                self._given_up[request.key, search] = SolverTimeoutError(*timeout.args)
+                raise
+        return self.listings[request.key]
 
-    def broken_rules(self, plan: int, add_ons: int, deadline: Deadline) -> list[str]:
-        """Why a subscription is not valid. Nothing when it is."""
-        data = {**rules_data(self._catalogue), "plan": plan, "add_ons": numbered(add_ons)}
-        verdicts = self._solver.solve("check.mzn", data, deadline)
-        if not verdicts:
-            raise ModelError("check.mzn gave no verdict: a rule must be part of a predicate.")
-        if verdicts[0]["valid"]:
-            return []
-        reasons = list(self._explained(verdicts[0], plan, add_ons))
-        return reasons or ["A rule of the models in use does not allow this subscription."]
+    def in_order(self, listed: list[Listed]) -> list[Listed]:
+        """That of the factored route, so that a page is the same on both."""
 
-    def _explained(self, verdict: dict[str, Any], plan: int, add_ons: int) -> Iterator[str]:
-        catalogue = self._catalogue
-        if verdict["empty"]:
-            yield "A subscription needs at least one add-on."
-        for position, add_on in enumerate(members(add_ons)):
-            subject = f"Add-on `{catalogue.add_ons[add_on].name}`"
-            if not verdict["available"][position]:
-                yield f"{subject} is not available for plan `{catalogue.plan_name(plan)}`."
-            if not verdict["supported"][position]:
-                for other in members(catalogue.depends_on[add_on] & ~add_ons):
-                    yield f"{subject} needs `{catalogue.add_ons[other].name}`."
-            if not verdict["compatible"][position]:
-                for other in members(catalogue.excludes[add_on] & add_ons):
-                    yield f"{subject} excludes `{catalogue.add_ons[other].name}`."
+        def place(subscription: Listed) -> list[int]:
+            taken = as_set(subscription.add_ons)
+            return [subscription.plan or NO_PLAN, *(taken & step.add_ons for step in self._steps)]
+
+        return sorted(listed, key=place)
+
+    def solve(
+        self,
+        models: tuple[str, ...],
+        need: Need,
+        deadline: Deadline,
+        search: Search = EVERY,
+        more: Mapping[str, object] = {},
+        constraint: str = "true",
+    ) -> list[Solution]:
+        program = self.program(*models)
+        data = {**self.data(program, need), **more}
+        return self.solver.solve(program, data, deadline, search, constraint=constraint)
+
+    def program(self, *models: str) -> Program:
+        """With our order of search, unless they have one of their own."""
+        program = self.solver.models.program(*models)
+        if [item.tokens for item in program.named("solve")] == [("solve", "satisfy")]:
+            return self.solver.models.program(*models, PLAN_FIRST)
+        return program
+
+    def encoding(self, need: Need, *, whole: bool) -> Encoding:
+        key = (need.key, whole)
+        if key not in self._encodings:
+            self._encodings[key] = Encoding(self.catalogue, need, whole=whole)
+        return self._encodings[key]
+
+    def fits(self, need: Need) -> bool:
+        """Whether the solver's integers hold the prices, and the limits that are asked about."""
+        with suppress(TooLargeForSolverError):
+            return self.encoding(need, whole=False).costs_fit
+        return False
+
+    def data(self, program: Program, need: Need) -> Data:
+        """An edit may look at anything. The shipped models look only at what the need names."""
+        whole = self.solver.models.looks_further(program, filtered=bool(need.requirements))
+        return self.encoding(need, whole=whole).data_for(program)
+
+    def request_data(self, request: Request, program: Program) -> Data:
+        data = self.data(program, request.need)
+        if request.given:
+            plan, add_ons = request.given
+            data |= {"ipricing_plan": plan, "ipricing_add_ons": {a + 1 for a in add_ons}}
+        if proposed := request.proposed:
+            plans, is_none = {*self.catalogue.plan_choices}, proposed.cost is None
+            best = LARGEST_INTEGER if is_none else (proposed.cost or 0) // self._step(request.need)
+            data |= {
+                "ipricing_best": [best] * len(plans),
+                "ipricing_dearest_plans": plans if proposed.dearest and not is_none else set(),
+                "ipricing_proposed_plans": set() if is_none else {proposed.plan},
+                "ipricing_taken": {add_on + 1 for add_on in proposed.add_ons},
+                "ipricing_own_add_ons": [set(range(1, data["n_add_ons"] + 1))] * len(plans),
+            }
+        return data
+
+    def read(self, need: Need, solution: Solution) -> Listed:
+        """A solution of a direct model, with or without our own output beside it."""
+        add_ons = tuple(sorted(number - 1 for number in solution["add_ons"]))
+        cost = None
+        if solution.get("ipricing_known", True) and solution.get("ipricing_has_cost", True):
+            cost = solution["ipricing_cost" if "ipricing_cost" in solution else "cost"]
+            if not isinstance(cost, int):
+                raise ModelError("`cost` must be a whole number of `cost_unit`.")
+            cost *= self._step(need)
+        units = solution.get("ipricing_quantity")
+        extra = [(a, units[a] - need.prices.quantity[a]) for a in need.scalable] if units else []
+        return Listed(solution["plan"], add_ons, tuple(sorted(e for e in extra if e[1])), cost)
+
+    @cached_property
+    def _steps(self) -> list[Step]:
+        return lay_out(self.catalogue, Deadline(self.solver.settings.timeout))
+
+    def _step(self, need: Need) -> int:
+        if need.key not in self._cost_steps:
+            unfiltered = replace(need, requirements=())
+            self._cost_steps[need.key] = self.encoding(unfiltered, whole=False).cost_step
+        return self._cost_steps[need.key]
+
+    def _scaled(self, request: Request, deadline: Deadline, search: Search) -> list[Listed]:
+        def listed(need: Need, quantities: scaling.Quantities) -> list[Listed]:
+            return self._listed(request._replace(need=need), deadline, search, quantities)
+
+        if request.proposed:
+            return listed(request.need, scaling.Quantities(self.catalogue, request.need, 1))
+        return scaling.at_cheapest_quantities(self.catalogue, request.need, listed)
+
+    def _listed(
+        self,
+        request: Request,
+        deadline: Deadline,
+        search: Search,
+        quantities: scaling.Quantities | None = None,
+    ) -> list[Listed]:
+        need, models = request.need, self.solver.models
+
+        def solve(*names: str, **unpriced: int) -> list[Listed]:
+            program = self.program(*names)
+            data = self.request_data(request, program)
+            data |= quantities.data(data) if quantities else {}
+            return self.solver.solve(
+                program,
+                data,
+                deadline,
+                search,
+                read=lambda found: self.read(need, found | unpriced),
+            )
+
+        try:
+            listed, has_costs = solve(*request.models, COSTS), True
+        except ModelError:
+            # A count needs no cost, so it must not fail with one.
+            listed, has_costs = solve(*request.models, ipricing_cost=0), False
+        if has_costs and models.keeps_files("priced.mzn"):
+            return distinct(listed)
+
+        # The cost is then whatever priced.mzn makes it.
+        costs: dict[object, int | IpricingError | None] = {}
+        fault = None
+        try:
+            filtered = ["filter.mzn"] if need.requirements else []
+            priced = solve("priced.mzn", *filtered, *request.narrowing, PLAN_FIRST)
+            costs = {_identity(one): one.cost for one in priced}
+        except ModelError as error:
+            fault = error if self.fits(need) else _too_far_apart()
+
+        def repriced(one: Listed) -> Listed:
+            otherwise = fault or (one.cost if has_costs else None)
+            return replace(one, cost=costs.get(_identity(one), otherwise))
+
+        return [one if one.cost is None else repriced(one) for one in distinct(listed)]
 
 
-def _choices(solutions: list[dict[str, Any]]) -> list[Choice]:
-    return [Choice(s["plan"], tuple(sorted(n - 1 for n in s["add_ons"]))) for s in solutions]
+def _too_far_apart() -> TooLargeForSolverError:
+    return TooLargeForSolverError(
+        "These prices are too far apart for the solver's integers: only the factored route can "
+        "add them up, and only as the shipped models do."
+    )
+
+
+def _identity(subscription: Listed) -> object:
+    return subscription.plan, subscription.add_ons, subscription.extra_units
+
+
+def distinct(listed: list[Listed]) -> list[Listed]:
+    """An edit's own variables may give one subscription several solutions."""
+    return list({_identity(subscription): subscription for subscription in listed}.values())

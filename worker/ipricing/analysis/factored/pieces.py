@@ -7,6 +7,7 @@ from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.solver import Solver
 from ipricing.analysis.terms.catalogue import NO_PLAN, Catalogue, as_set, members
 
+PIECES = "harness/pieces.mzn"
 # All that the rules can tell about a piece's plan.
 _PUBLIC_PLAN, _PRIVATE_PLAN = 1, 2
 
@@ -77,7 +78,7 @@ def list_choices(pieces: Iterable[Piece], solver: Solver, deadline: Deadline) ->
         ],
     }
     found: list[set[int]] = [set() for _ in distinct]
-    for solution in solver.solve("pieces.mzn", data, deadline):
+    for solution in solver.solve(solver.models.program(PIECES), data, deadline):
         index = solution["piece"] - 1
         found[index].add(as_set(number - first_add_on[index] for number in solution["add_ons"]))
     # Sorted, so that listings do not depend on the order of the solver's search.

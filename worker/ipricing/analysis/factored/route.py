@@ -1,11 +1,14 @@
 """The factored route: MiniZinc on a pricing's pieces. It counts spaces that nobody could list."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from ipricing.analysis.deadline import Deadline
-from ipricing.analysis.factored.pieces import Choices, Piece, list_choices
+from ipricing.analysis.factored.pieces import PIECES, Choices, Piece, list_choices
 from ipricing.analysis.factored.space import Space
 from ipricing.analysis.solver import Solver
+from ipricing.analysis.solver.model_set import ModelSet
+from ipricing.analysis.solver.program import Program
 from ipricing.analysis.terms.catalogue import Catalogue
 from ipricing.analysis.terms.diagram import Diagram
 from ipricing.analysis.terms.need import Need
@@ -14,6 +17,8 @@ from ipricing.errors import SolverTimeoutError
 
 class FactoredRoute:
     """Keeps what several questions about one pricing have in common."""
+
+    name = "factored"
 
     def __init__(self, catalogue: Catalogue, solver: Solver) -> None:
         self._catalogue, self._solver = catalogue, solver
@@ -35,6 +40,9 @@ class FactoredRoute:
             raise self._whole
         return self._whole
 
+    def has_any(self, need: Need, deadline: Deadline) -> bool:
+        return self.diagram(need, deadline).size > 0
+
     def pieces(self, deadline: Deadline) -> Iterator[Piece]:
         return self._laid_out(deadline).pieces()
 
@@ -49,6 +57,22 @@ class FactoredRoute:
         if self._choices is None:
             self._choices = list_choices(self.pieces(deadline), self._solver, deadline)
         return self._laid_out(deadline).diagram(self._choices, need, deadline)
+
+
+def has_pairwise_rules(models: ModelSet) -> bool:
+    """Whether the rules in these models can be applied to a few add-ons at a time."""
+    rules, shipped = models.program(PIECES), ModelSet.load().program(PIECES)
+    # A piece has no prices or features to give to rules that declare them.
+    if rules.inputs != shipped.inputs or not models.keeps(PIECES, apart_from=["follows_rules"]):
+        return False
+    return models.keeps(PIECES) or _is_pairwise(rules)
+
+
+@lru_cache(maxsize=8)
+def _is_pairwise(rules: Program) -> bool:
+    from ipricing.analysis.factored.pairwise import is_pairwise
+
+    return is_pairwise(rules)
 
 
 def solve_together(routes: Iterable[FactoredRoute], solver: Solver, deadline: Deadline) -> None:

@@ -154,4 +154,6 @@ def _next_layer(
 
 
 def _too_tangled() -> SolverTimeoutError:
-    return SolverTimeoutError("Timed out: too tangled to count exactly within the memory allowed.")
+    return SolverTimeoutError(
+        "Gave up: too tangled to count exactly within about 300 MB of memory."
+    )

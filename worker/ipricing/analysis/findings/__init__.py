@@ -8,12 +8,13 @@ from ipricing.analysis.answers import Finding, Validation
 from ipricing.analysis.findings.coverage import coverage_findings
 from ipricing.analysis.findings.elements import element_findings
 from ipricing.analysis.findings.finding import warning
-from ipricing.analysis.findings.sales import Sales, sales_findings
+from ipricing.analysis.findings.sales import sales_findings
 from ipricing.analysis.terms.catalogue import Catalogue
 from ipricing.analysis.terms.references import kinds_misnamed, unknown_references
+from ipricing.analysis.terms.sales import Sales
 from ipricing.pricing.metamodel import Pricing
 
-__all__ = ["Sales", "validate_broken", "validate_sound"]
+__all__ = ["validate_broken", "validate_sound"]
 
 # One faulty default is a finding in every plan, so a large file could have millions.
 _MOST_FINDINGS = 50_000
@@ -30,7 +31,7 @@ def validate_broken(pricing: Pricing, of_the_rest: Validation) -> Validation:
     """
     unknown = list(unknown_references(pricing))
     owners = {finding.elements[0] for finding in unknown}
-    doubtful = {"no-subscription", "no-public-price", "dominated-plan"}
+    doubtful = {"no-subscription", "no-public-price", "dominated-plan", "ruled-out"}
     for kind in kinds_misnamed(pricing):
         doubtful.update(_CAUSED_BY_MISNAMING.get(kind, ()))
     own = set(_file_findings(pricing))

@@ -6,8 +6,8 @@ from typing import TypeAlias
 
 from ipricing.analysis.answers import Finding
 from ipricing.analysis.findings.finding import error, quoted, warning
-from ipricing.analysis.findings.sales import Sales
 from ipricing.analysis.terms.catalogue import NO_PLAN, Catalogue
+from ipricing.analysis.terms.sales import Sales
 from ipricing.pricing.metamodel import AddOn, Offer, Value
 
 # (kind, name) -> value, for what an offer lists.
@@ -77,7 +77,8 @@ def _plan_findings(catalogue: Catalogue, sales: Sales, values: _PlanValues) -> I
             yield error("duplicate-plan", message, plan.line, twin, plan.name)
         for other in covering:
             better = catalogue.plans[other]
-            sells_as_much = sales.buyable.get(number, 0) & ~sales.buyable.get(other, 0) == 0
+            is_sold = other in sales.buyable
+            sells_as_much = is_sold and sales.buyable.get(number, 0) & ~sales.buyable[other] == 0
             if other not in twins and sells_as_much and _costs_no_more(better, plan):
                 message = (
                     f"plan `{plan.name}` grants less than `{better.name}`, which costs no more."

@@ -1,16 +1,21 @@
 """Answers many questions about many pricings, with one solver run for all that they share."""
 
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, TypeAlias
 
 from ipricing.analysis.answers import to_json
 from ipricing.analysis.deadline import Deadline
+from ipricing.analysis.direct.route import DirectRoute, Request
+from ipricing.analysis.direct.union import can_share, list_together
 from ipricing.analysis.factored.route import FactoredRoute, solve_together
 from ipricing.analysis.operations.analyser import Analyser
-from ipricing.analysis.operations.metrics import figures
+from ipricing.analysis.operations.claims import Claim
+from ipricing.analysis.operations.metrics import figures, own_figures
 from ipricing.analysis.question import STANDARD_QUESTIONS, Question
+from ipricing.analysis.registry import operation_named
 from ipricing.analysis.result import Result, Status, worst
 from ipricing.analysis.solver import Solver
 from ipricing.errors import (
@@ -22,48 +27,118 @@ from ipricing.errors import (
 )
 from ipricing.pricing.metamodel import Pricing
 
+Work: TypeAlias = Sequence[tuple[Pricing, Sequence[Question]]]
 
-def prepare(
-    pricings: Iterable[Pricing], solver: Solver, deadline: Deadline, *, hurried: bool
-) -> Iterator[Analyser]:
-    """An analyser for each pricing, after one solver run for all of their pieces.
+_OF_ONE_QUESTION = (UsageError, BrokenReferenceError, SolverTimeoutError, SolverError, ModelError)
 
-    Each is let go once it has been handed out, so that their diagrams do not pile up in memory.
+
+@dataclass(frozen=True)
+class Hurry:
+    """The seconds of a worker's shared batch, in which nothing gets long."""
+
+    each_run: float
+    #: For all of a pricing's questions, which keeps a hard one's cost to the others short.
+    each_pricing: float
+    whole: float
+
+
+def answer_together(
+    work: Work, solver: Solver, seconds: float, hurry: Hurry | None = None
+) -> list[list[Result]]:
+    """Each pricing's results, with `seconds` for each question.
+
+    In a hurry, a fault in a shared run is raised, and the last pricings may not be reached.
     """
-    analysers = [Analyser(pricing, solver, hurried=hurried) for pricing in pricings]
-    solve_together(_routes(analysers), solver, deadline)
-    analysers.reverse()
-    return (analysers.pop() for _ in range(len(analysers)))
+    whole = Deadline(hurry.whole) if hurry else None
+    waiting = [(Analyser(pricing, solver, hurried=bool(hurry)), asked) for pricing, asked in work]
+    passing = () if hurry else (SolverTimeoutError, SolverError, ModelError)
+    shared_seconds = hurry.each_run if hurry else seconds
+    if not hurry and [len(questions) for _, questions in work] == [1]:
+        # With nothing to share, all of it must fit within one allowance.
+        (analyser, (question,)), deadline = waiting[0], Deadline(seconds)
+        return [[_confirmed(*_proposed(analyser, question, deadline), deadline)]]
+    with suppress(*passing):
+        _prepare(waiting, solver, shared_seconds)
+
+    proposed: list[list[tuple[Result, Claim | None]]] = []
+    # Each analyser is let go once it has answered, so that their diagrams do not pile up.
+    waiting.reverse()
+    while waiting and not (proposed and whole and whole.remaining <= 0):
+        analyser, questions = waiting.pop()
+        shared = Deadline(hurry.each_pricing) if hurry else None
+        proposed.append([_proposed(analyser, q, shared or Deadline(seconds)) for q in questions])
+
+    claims = [claim for results in proposed for _, claim in results if claim]
+    with suppress(*passing):
+        list_together(((claim.route, claim.request) for claim in claims), Deadline(shared_seconds))
+    return [
+        [_confirmed(result, claim, Deadline(shared_seconds)) for result, claim in results]
+        for results in proposed
+    ]
 
 
-def result_of(analyser: Analyser, question: Question, deadline: Deadline) -> Result:
-    started = time.monotonic()
-    try:
-        answer = to_json(analyser.answer(question, deadline))
-    except (UsageError, BrokenReferenceError, SolverTimeoutError, SolverError, ModelError) as error:
-        return Result.of_error(error, time.monotonic() - started)
-    return Result(Status.OK, answer, None, time.monotonic() - started)
-
-
-def metrics_row(pricing: Pricing, solver: Solver, timeout: float) -> dict[str, Any]:
-    analyser = Analyser(pricing, solver)
-    results, statuses = {}, []
-    for question in STANDARD_QUESTIONS:
-        try:
-            results[question.operation] = to_json(analyser.answer(question, Deadline(timeout)))
-        except (BrokenReferenceError, SolverTimeoutError) as error:
-            statuses.append(Result.of_error(error).status)
+def metrics_row(pricing: Pricing, solver: Solver) -> dict[str, Any]:
+    questions = [*STANDARD_QUESTIONS, *map(Question, solver.models.own_operations)]
+    (results,) = answer_together([(pricing, questions)], solver, solver.settings.timeout)
+    standard = results[: len(STANDARD_QUESTIONS)]
+    for result in results:
+        result.raise_failure()
+    answers = {q.operation: result.answer for q, result in zip(questions, results, strict=True)}
     return {
         "name": pricing.name,
         "date": pricing.date.isoformat(),
-        "status": worst(statuses).value,
+        "status": worst([result.status for result in standard]).value,
         "currency": pricing.currency,
         "syntax": pricing.syntax,
-        **figures(results),
+        **figures(answers),
+        "custom": own_figures(answers),
     }
 
 
-def _routes(analysers: list[Analyser]) -> Iterator[FactoredRoute]:
-    for analyser in analysers:
-        with suppress(BrokenReferenceError):
-            yield analyser.factored
+def _prepare(
+    waiting: Iterable[tuple[Analyser, Sequence[Question]]], solver: Solver, seconds: float
+) -> None:
+    listings: list[tuple[DirectRoute, Request]] = []
+    pieces: dict[FactoredRoute, None] = {}
+    for analyser, questions in waiting:
+        for question in questions:
+            if not operation_named(question.operation).reads:
+                continue
+            with suppress(UsageError, BrokenReferenceError):
+                need = analyser.need(question)
+                if not analyser.may_factor(question, need, priced=False):
+                    continue
+                is_direct = analyser.route(question, need) is analyser.direct
+                if is_direct and analyser.is_small:
+                    listings += [(analyser.direct, Request(n)) for n in (need, need.at_any_cost)]
+                # Should nothing match a filter, the reasons come from the pieces.
+                if not is_direct or need.requirements:
+                    pieces[analyser.factored] = None
+    list_together(listings, Deadline(seconds))
+    solve_together(pieces, solver, Deadline(seconds))
+
+
+def _proposed(
+    analyser: Analyser, question: Question, deadline: Deadline
+) -> tuple[Result, Claim | None]:
+    started = time.monotonic()
+    try:
+        answer, claim = analyser.propose(question, deadline)
+    except _OF_ONE_QUESTION as error:
+        return Result.of_error(error, time.monotonic() - started), None
+    result = Result(Status.OK, to_json(answer), None, time.monotonic() - started)
+    # A proof that needs a run of its own is paid for out of its own question's time.
+    if claim and not (claim.is_quick and can_share(claim.route, claim.request)):
+        return _confirmed(result, claim, deadline), None
+    return result, claim
+
+
+def _confirmed(result: Result, claim: Claim | None, deadline: Deadline) -> Result:
+    if not (claim and result.answer):
+        return result
+    started = time.monotonic() - (result.seconds or 0)
+    try:
+        answer = {**result.answer, "confirmed": claim.is_confirmed(deadline)}
+    except _OF_ONE_QUESTION as error:
+        return Result.of_error(error, time.monotonic() - started)
+    return replace(result, answer=answer, seconds=time.monotonic() - started)

@@ -1,79 +1,205 @@
 """The operations on one given subscription: is it valid, what does it cost, what does it give."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
 
 from ipricing.analysis.answers import Check, Cost, Subscription
 from ipricing.analysis.deadline import Deadline
+from ipricing.analysis.direct.limit_rows import LimitRow
+from ipricing.analysis.direct.route import COSTS, Request, model_for
 from ipricing.analysis.operations.analyser import Analyser
 from ipricing.analysis.question import Question
-from ipricing.analysis.terms.catalogue import NO_PLAN, as_set
-from ipricing.analysis.terms.diagram import Choice
+from ipricing.analysis.solver import ONE, Solution
+from ipricing.analysis.terms.catalogue import NO_PLAN, as_set, members
+from ipricing.analysis.terms.diagram import Choice, Listed
 from ipricing.analysis.terms.effective import effective_feature, effective_limit
 from ipricing.analysis.terms.need import (
-    AnyOf,
     AtLeast,
     AtMostAddOns,
     CostWithin,
     HasAddOn,
-    Requirement,
+    HasFeature,
+    HasPlan,
+    Need,
     quantity_fault,
 )
-from ipricing.pricing.metamodel import Value
-from ipricing.pricing.values import amount, money_text, number_text
+from ipricing.errors import ModelError
+from ipricing.pricing.metamodel import UNLIMITED, Value
+from ipricing.pricing.values import EXACT, amount, money_text, number_text
+
+_RULED_OUT = "A rule of the models in use does not allow this subscription."
+
+
+def cost(analyser: Analyser, question: Question, deadline: Deadline) -> Cost:
+    judge = _Judge(analyser, question, deadline)
+    if judge.broken_rules:
+        return Cost(None, False, (), judge.broken_rules)
+    bought = judge.bought()
+    reasons = () if bought.cost is not None else ("A price in this subscription is on request.",)
+    return Cost(
+        bought.cost, True, judge.need.prices.mixed_units([bought]), reasons, **judge.provenance
+    )
 
 
 def check(analyser: Analyser, question: Question, deadline: Deadline) -> Check:
     """The question's plan and add-ons are the subscription; the rest is what it must meet."""
-    catalogue, parameters, need = analyser.catalogue, question.parameters, analyser.need(question)
-    wanted, prices = list(need.requirements), need.prices
-    plan = catalogue.plan_number[parameters["plan"]] if "plan" in parameters else NO_PLAN
-    add_ons = sorted({a for r in wanted if isinstance(r, HasAddOn) for a in r.add_ons})
-    quantities = {add_on: prices.quantity[add_on] for add_on in add_ons}
-    choice = Choice(plan, tuple(add_ons))
-    subscription = prices.subscription([choice])
-
-    pricing = catalogue.pricing
-    features = {
-        name: effective_feature(catalogue, feature, plan, quantities)
-        for name, feature in pricing.features.items()
-    }
-    limits = {
-        name: effective_limit(catalogue, limit, plan, quantities)
-        for name, limit in pricing.usage_limits.items()
-    }
-    if plan in catalogue.plan_choices:
-        broken = analyser.direct.broken_rules(plan, as_set(add_ons), deadline)
-    else:
-        broken = [f"A subscription needs one of the plans: {', '.join(pricing.plans)}."]
-    broken += filter(None, (quantity_fault(catalogue.add_ons[a], n) for a, n in quantities.items()))
-    reasons = (*broken, *_unmet(wanted, choice, subscription, limits))
-    if broken:
+    judge = _Judge(analyser, question, deadline)
+    features, limits = judge.features(), judge.limits()
+    if judge.broken_rules:
         # What cannot be bought has no cost.
+        reasons = (*judge.broken_rules, *judge.lacks(features, limits, None))
         return Check(False, reasons, None, (), features, limits)
-    mixed_units = prices.mixed_units([subscription])
-    return Check(not reasons, reasons, subscription.cost, mixed_units, features, limits)
+    bought = judge.bought()
+    reasons = tuple(judge.lacks(features, limits, bought))
+    if (meets := judge.meets_filter()) is not None:
+        reasons = () if meets else reasons or ("The models in use say that it fails the filter.",)
+    mixed_units = judge.need.prices.mixed_units([bought])
+    return Check(
+        not reasons, reasons, bought.cost, mixed_units, features, limits, **judge.provenance
+    )
 
 
-def cost(analyser: Analyser, question: Question, deadline: Deadline) -> Cost:
-    checked = check(analyser, question, deadline)
-    reasons = checked.reasons
-    if checked.valid and checked.cost is None:
-        reasons = ("A price in this subscription is on request.",)
-    return Cost(checked.cost, checked.valid, checked.mixed_units, reasons)
+class _Judge:
+    """The models decide. Python words what they say, and stands in only past their integers."""
 
+    def __init__(self, analyser: Analyser, question: Question, deadline: Deadline) -> None:
+        self._analyser, self._question, self._deadline = analyser, question, deadline
+        self._catalogue, self._route = analyser.catalogue, analyser.direct
+        self._models = analyser.solver.models
+        self.need = analyser.need(question)
+        self._unfiltered = replace(self.need, requirements=())
+        self._plan = self._catalogue.plan_number.get(question.parameters.get("plan", ""), NO_PLAN)
+        taken = {a for r in self.need.requirements if isinstance(r, HasAddOn) for a in r.add_ons}
+        self._quantities = {add_on: self.need.prices.quantity[add_on] for add_on in sorted(taken)}
+        self._given = (self._plan, tuple(self._quantities))
+        self.provenance: dict[str, Any] = {}
 
-def _unmet(
-    wanted: list[Requirement], choice: Choice, bought: Subscription, limits: Mapping[str, Value]
-) -> Iterator[str]:
-    for requirement in wanted:
-        match requirement:
-            case AnyOf(_, plans, add_ons):
-                if choice.plan not in plans and add_ons.isdisjoint(choice.add_ons):
-                    yield f"It lacks {requirement}."
-            case AtLeast(limit, least) if amount(limits[limit.name]) < least:
-                yield f"It lacks {requirement}: it has {number_text(amount(limits[limit.name]))}."
-            case AtMostAddOns(most) if len(choice.add_ons) > most:
-                yield f"It should have {requirement}: it has {len(choice.add_ons)}."
-            case CostWithin() if not requirement.admits(bought.cost):
-                actual = "on request" if bought.cost is None else money_text(bought.cost)
-                yield f"It should have {requirement}: its cost is {actual}."
+    @cached_property
+    def broken_rules(self) -> tuple[str, ...]:
+        catalogue = self._catalogue
+        if self._plan not in catalogue.plan_choices:
+            broken = [f"A subscription needs one of the plans: {', '.join(catalogue.plan_number)}."]
+        elif self._is_allowed():
+            broken = []
+        else:
+            broken = list(self._explained()) or [_RULED_OUT]
+        faults = (quantity_fault(catalogue.add_ons[a], n) for a, n in self._quantities.items())
+        return (*broken, *filter(None, faults))
+
+    def bought(self) -> Subscription:
+        if self._stands_in(self._unfiltered, COSTS):
+            return self.need.prices.subscription([Choice(*self._given)])
+        if not self._listed:
+            raise ModelError("check.mzn allows this subscription, but no other model prices it.")
+        return self.need.prices.subscription(self._listed)
+
+    def meets_filter(self) -> bool | None:
+        """None when there is none, or when it is past the solver's integers."""
+        if all(isinstance(r, HasPlan | HasAddOn) for r in self.need.requirements):
+            return None
+        if self._stands_in(self.need):
+            return None
+        return bool(self._route.listing(Request(self.need, given=self._given), self._deadline))
+
+    def features(self) -> dict[str, Value]:
+        values = {
+            name: effective_feature(self._catalogue, feature, self._plan, self._quantities)
+            for name, feature in self._catalogue.pricing.features.items()
+        }
+        said = zip(values.items(), self._grants["ipricing_features"], strict=True)
+        return {name: value if bool(value) == has else has for (name, value), has in said}
+
+    def limits(self) -> dict[str, Value | None]:
+        rows = self._route.encoding(self._unfiltered, whole=True).limits
+        limits: dict[str, Value | None] = {}
+        for (name, row), said in zip(rows.items(), self._grants["ipricing_limits"], strict=True):
+            limit = self._catalogue.pricing.usage_limits[name]
+            usual = effective_limit(self._catalogue, limit, self._plan, self._quantities)
+            limits[name] = self._limit(row, said, usual)
+        return limits
+
+    def lacks(
+        self,
+        features: Mapping[str, Value],
+        limits: Mapping[str, Value | None],
+        bought: Subscription | None,
+    ) -> Iterator[str]:
+        for wanted in self.need.requirements:
+            match wanted:
+                case HasFeature(name, plans, add_ons):
+                    usual = self._plan in plans or not add_ons.isdisjoint(self._quantities)
+                    if not features.get(name, usual):
+                        yield f"It lacks {wanted}."
+                case AtLeast(limit, least):
+                    if (has := limits[limit.name]) is not None and amount(has) < least:
+                        yield f"It lacks {wanted}: it has {number_text(amount(has))}."
+                case AtMostAddOns(most) if len(self._quantities) > most:
+                    yield f"It should have {wanted}: it has {len(self._quantities)}."
+                case CostWithin() if bought and not wanted.admits(bought.cost):
+                    actual = "on request" if bought.cost is None else money_text(bought.cost)
+                    yield f"It should have {wanted}: its cost is {actual}."
+
+    def _stands_in(self, need: Need, *harness: str) -> bool:
+        """Whether Python must, and may, do what the shipped models would with larger integers."""
+        if self._route.fits(need) or self._analyser.is_direct_only(self._question):
+            return False
+        may = self._models.keeps(model_for("count", need), *harness, apart_from=["follows_rules"])
+        if not may or not self._models.keeps_files("priced.mzn"):
+            return False
+        self.provenance = {"route": "factored", "confirmed": False}
+        return True
+
+    @cached_property
+    def _listed(self) -> list[Listed]:
+        return self._route.listing(Request(self._unfiltered, given=self._given), self._deadline)
+
+    def _is_allowed(self) -> bool:
+        """It is what a count would count, unless check.mzn has been given rules of its own."""
+        if self._models.keeps_files("check.mzn"):
+            return bool(self._listed)
+        return bool(self._verdict.get("valid"))
+
+    @cached_property
+    def _verdict(self) -> Solution:
+        """Empty when a constraint outside the predicates fails."""
+        return next(iter(self._with_choice("check.mzn")), {})
+
+    @cached_property
+    def _grants(self) -> Solution:
+        for solution in self._with_choice("harness/grants.mzn"):
+            return solution
+        raise ModelError("contents.mzn has no solution for this pricing.")
+
+    def _with_choice(self, model: str) -> list[Solution]:
+        program = self._models.program(model)
+        data = self._route.encoding(self._unfiltered, whole=True).data_for(program)
+        data |= {"plan": self._plan, "add_ons": {add_on + 1 for add_on in self._quantities}}
+        solutions: list[Solution] = self._route.solver.solve(program, data, self._deadline, ONE)
+        return solutions
+
+    def _limit(self, row: LimitRow, said: int, usual: Value) -> Value | None:
+        parts = (part[a] for part in (row.replacements, row.extensions) for a in self._quantities)
+        if row.ceiling not in (row.of_plans[self._plan], *parts):
+            number = EXACT.multiply(Decimal(said), row.step)
+            return usual if number == amount(usual) else number
+        # The models saw only the ceiling of a larger value.
+        if self._models.keeps_definition("limit_of", "contents.mzn"):
+            return usual
+        return usual if usual == UNLIMITED and said >= row.ceiling else None
+
+    def _explained(self) -> Iterator[str]:
+        catalogue, verdict, taken = self._catalogue, self._verdict, as_set(self._quantities)
+        if verdict.get("empty"):
+            yield "A subscription needs at least one add-on."
+        parts = (verdict.get(part, ()) for part in ("available", "supported", "compatible"))
+        for add_on, available, supported, compatible in zip(self._quantities, *parts, strict=False):
+            subject = f"Add-on `{catalogue.add_ons[add_on].name}`"
+            if not available and self._plan != NO_PLAN:
+                yield f"{subject} is not available for plan `{catalogue.plan_name(self._plan)}`."
+            for other in () if supported else members(catalogue.depends_on[add_on] & ~taken):
+                yield f"{subject} needs `{catalogue.add_ons[other].name}`."
+            for other in () if compatible else members(catalogue.excludes[add_on] & taken):
+                yield f"{subject} excludes `{catalogue.add_ons[other].name}`."

@@ -4,56 +4,56 @@ from collections import Counter
 
 from ipricing.analysis.answers import Count, Subscription, Subscriptions
 from ipricing.analysis.deadline import Deadline
-from ipricing.analysis.operations.analyser import Analyser
+from ipricing.analysis.operations.analyser import Analyser, Route
+from ipricing.analysis.operations.claims import Claim, Proposal
 from ipricing.analysis.operations.reasons import why_none
 from ipricing.analysis.question import Question
 from ipricing.analysis.terms.diagram import Diagram
 from ipricing.analysis.terms.need import Need
 
 
-def count(analyser: Analyser, question: Question, deadline: Deadline) -> Count:
-    need = analyser.need(question)
-    matching = analyser.factored.diagram(need, deadline)
+def count(analyser: Analyser, question: Question, deadline: Deadline) -> Proposal:
+    catalogue, need = analyser.catalogue, analyser.need(question)
+    route = analyser.route(question, need)
+    matching = route.diagram(need, deadline)
     by_plan: Counter[int | None] = Counter()
     by_add_on: Counter[int] = Counter()
     for choice, paths in matching.paths_through().items():
         by_plan[choice.plan] += paths
-        by_add_on.update(dict.fromkeys(choice.add_ons, paths))
-    on_request = count_on_request(analyser, need, matching, deadline)
-    return Count(
+        for add_on in choice.add_ons:
+            by_add_on[add_on] += paths
+    answer = Count(
         configurations=matching.size,
-        # A cost filter has left those on request out already.
-        priced_configurations=matching.size - (0 if need.cost_bounds else on_request),
-        on_request=on_request,
-        by_plan={plan.name: by_plan[n] for n, plan in analyser.catalogue.plans.items()},
-        by_add_on={a.name: by_add_on[n] for n, a in enumerate(analyser.catalogue.add_ons)},
-        reasons=reasons_for(analyser, need, matching, deadline),
+        priced_configurations=matching.where(need.prices.is_known).size,
+        on_request=_on_request(route, need, matching, deadline),
+        by_plan={plan.name: by_plan[n] for n, plan in catalogue.plans.items()},
+        by_add_on={add_on.name: by_add_on[n] for n, add_on in enumerate(catalogue.add_ons)},
+        reasons=() if matching.size else why_none(analyser, question, deadline),
+        route=route.name,
+        confirmed=route is analyser.direct,
     )
+    # Without a filter, MiniZinc has decided every piece, and Python only multiplies.
+    if route is analyser.direct or not need.requirements:
+        return Proposal(answer, None)
+    return Proposal(answer, Claim.of_all(analyser.direct, need, matching, has_costs=False))
 
 
-def subscriptions(analyser: Analyser, question: Question, deadline: Deadline) -> Subscriptions:
+def subscriptions(analyser: Analyser, question: Question, deadline: Deadline) -> Proposal:
     need = analyser.need(question)
-    matching = analyser.factored.diagram(need, deadline)
+    route = analyser.route(question, need)
+    matching = route.diagram(need, deadline)
     page = page_of(matching, need, question, deadline)
-    return Subscriptions(
+    answer = Subscriptions(
         total=matching.size,
-        on_request=count_on_request(analyser, need, matching, deadline),
+        on_request=_on_request(route, need, matching, deadline),
         subscriptions=page,
         mixed_units=need.prices.mixed_units(page),
-        reasons=reasons_for(analyser, need, matching, deadline),
+        reasons=() if matching.size else why_none(analyser, question, deadline),
+        route=route.name,
+        confirmed=route is analyser.direct,
     )
-
-
-def count_on_request(analyser: Analyser, need: Need, matching: Diagram, deadline: Deadline) -> int:
-    if need.cost_bounds:
-        matching = analyser.factored.diagram(need.without(need.cost_bounds), deadline)
-    return matching.size - matching.where(need.prices.is_known).size
-
-
-def reasons_for(
-    analyser: Analyser, need: Need, matching: Diagram, deadline: Deadline
-) -> tuple[str, ...]:
-    return () if matching.size else why_none(analyser.catalogue, analyser.factored, need, deadline)
+    is_claimed = route is analyser.factored
+    return Proposal(answer, Claim.of_all(analyser.direct, need, matching) if is_claimed else None)
 
 
 def page_of(
@@ -64,3 +64,8 @@ def page_of(
         deadline.check()
         page.append(need.prices.subscription(path))
     return tuple(page)
+
+
+def _on_request(route: Route, need: Need, matching: Diagram, deadline: Deadline) -> int:
+    at_any_cost = route.diagram(need.at_any_cost, deadline) if need.cost_bounds else matching
+    return need.prices.on_request(at_any_cost)

@@ -9,6 +9,7 @@ from typing import Any
 from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.operations.analyser import Analyser
 from ipricing.analysis.question import Question
+from ipricing.analysis.registry import OPERATIONS
 from ipricing.pricing.metamodel import (
     AutomationType,
     FeatureType,
@@ -86,9 +87,9 @@ def structure(analyser: Analyser, _: Question, __: Deadline) -> dict[str, Any]:
     }
 
 
-def figures(results: Mapping[str, Mapping[str, Any] | None]) -> dict[str, Any]:
-    """The columns of a metrics row, from the JSON results at hand. The rest are None."""
-    given = {operation: dict(result) for operation, result in results.items() if result}
+def figures(answers: Mapping[str, Mapping[str, Any] | None]) -> dict[str, Any]:
+    """The columns of a metrics row, from the JSON answers at hand. The rest are None."""
+    given = {operation: dict(answer) for operation, answer in answers.items() if answer}
     if validation := given.get("validate"):
         severities = Counter(finding["severity"] for finding in validation["findings"])
         validation.update(errors=severities["error"], warnings=severities["warning"])
@@ -96,6 +97,12 @@ def figures(results: Mapping[str, Mapping[str, Any] | None]) -> dict[str, Any]:
         if optimum := given.get(operation):
             optimum[column] = optimum["cost"]
     return {column: given.get(source, {}).get(column) for column, source in COLUMNS.items()}
+
+
+def own_figures(answers: Mapping[str, Mapping[str, Any] | None]) -> dict[str, Any]:
+    """The values of the user's own operations among these answers."""
+    own = {name: answer for name, answer in sorted(answers.items()) if name not in OPERATIONS}
+    return {name: answer and answer["value"] for name, answer in own.items()}
 
 
 def _specific_features(pricing: Pricing) -> int:

@@ -2,21 +2,46 @@
 
 import tempfile
 import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.solver.dzn import dzn_text
-from ipricing.analysis.solver.model_set import ModelSet
+from ipricing.analysis.solver.model_set import ModelSet, write_files
+from ipricing.analysis.solver.program import Program
 from ipricing.errors import ModelError
 from ipricing.settings import Settings
+
+Solution: TypeAlias = dict[str, Any]
+
+# Bounds the memory that a flood of solutions can take.
+MOST_SOLUTIONS = 200_000
+
+_MAIN = "ipricing-main.mzn"
+
+
+@dataclass(frozen=True)
+class Search:
+    """How far a run goes."""
+
+    #: Every solution, and a time-out if there are more than this. With None, the first or the best.
+    most: int | None = MOST_SOLUTIONS
+    #: For the search itself, after compiling. The deadline holds too.
+    seconds: float | None = None
+    #: Whether to print each solution as the model's output item says.
+    printed: bool = False
+
+
+EVERY = Search()
+ONE = Search(most=None)
+# For what is good to know, but not worth a wait.
+BRIEF = Search(most=5000, seconds=0.5)
 
 
 @dataclass(frozen=True)
 class SolverRun:
-    model: str
     seconds: float
     # None when the run did not finish.
     solutions: int | None
@@ -25,39 +50,59 @@ class SolverRun:
 @dataclass
 class Solver:
     models: ModelSet
-    name: str
+    settings: Settings
     runs: list[SolverRun] = field(default_factory=list)
 
     @classmethod
     def from_settings(cls, settings: Settings) -> "Solver":
-        return cls(ModelSet.load(settings.models), settings.solver)
+        return cls(ModelSet.load(settings.models), settings)
 
     def version(self) -> str:
-        """Raises UnavailableError when MiniZinc or the solver is missing."""
+        """Raises UnavailableError when MiniZinc or the solver is missing, or cannot serve."""
         from ipricing.analysis.solver import minizinc_call
 
-        return minizinc_call.solver_version(self.name)
+        return minizinc_call.solver_version(self.settings.solver)
 
     def solve(
-        self, model: str, data: Mapping[str, object], deadline: Deadline, *, optimise: bool = False
-    ) -> list[dict[str, Any]]:
-        """All the solutions of a model, or with `optimise` one optimal one."""
+        self,
+        program: Program,
+        data: Mapping[str, object],
+        deadline: Deadline,
+        search: Search = EVERY,
+        *,
+        read: Callable[[Solution], Any] = dict,
+        constraint: str = "true",
+    ) -> list[Any]:
+        """What `read` makes of each solution. The program gets the part of the data it declares."""
         from ipricing.analysis.solver import minizinc_call
 
-        if model not in self.models.files:
-            raise ModelError(f"The models lack {model}: start from `ipricing models export`.")
         started = time.monotonic()
         found = None
         try:
             with tempfile.TemporaryDirectory(prefix="ipricing-") as name:
-                folder = Path(name)
-                self.models.write(folder)
-                data_file = folder / "data.dzn"
-                data_file.write_text(dzn_text(data), encoding="utf-8")
+                files = program.sources(with_output=search.printed)
+                files[_MAIN] = "".join(f'include "{model}";\n' for model in program.models)
+                files[_MAIN] += f"constraint {constraint};\n"
+                files["data.dzn"] = dzn_text({n: v for n, v in data.items() if n in program.inputs})
+                write_files(Path(name), files)
+                paths = [Path(name, _MAIN), Path(name, "data.dzn")]
                 solutions = minizinc_call.solve(
-                    self.name, folder / model, data_file, deadline, optimise=optimise
+                    self.settings, program, paths, deadline, search, read
                 )
             found = len(solutions)
             return solutions
+        except KeyError as error:
+            raise ModelError(
+                f"{program.models[0]} does not output {error}: keep the variables marked "
+                "add_to_output as `ipricing models export` writes them."
+            ) from error
         finally:
-            self.runs.append(SolverRun(model, time.monotonic() - started, found))
+            self.runs.append(SolverRun(time.monotonic() - started, found))
+
+    def type_check(self, program: Program, deadline: Deadline) -> None:
+        """Raises ModelError unless it compiles, as far as can be told without data."""
+        from ipricing.analysis.solver import minizinc_call
+
+        with tempfile.TemporaryDirectory(prefix="ipricing-") as name:
+            write_files(Path(name), program.sources(with_output=True))
+            minizinc_call.type_check(self.settings, Path(name), program.models[0], deadline)

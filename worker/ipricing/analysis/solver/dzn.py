@@ -1,6 +1,6 @@
 """Writes Python values as MiniZinc data."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 
@@ -9,7 +9,7 @@ class Table:
     """A two-dimensional array, with its index sets as the model spells them."""
 
     index_sets: str
-    rows: list[list[int]]
+    rows: Sequence[Sequence[int | str]]
 
 
 def dzn_text(data: Mapping[str, object]) -> str:
@@ -20,7 +20,7 @@ def _literal(value: object) -> str:
     match value:
         case bool():
             return str(value).lower()
-        case int():
+        case int() | float():
             return str(value)
         case str():
             printable = "".join(letter if letter.isprintable() else " " for letter in value)
@@ -30,6 +30,6 @@ def _literal(value: object) -> str:
         case list():
             return "[" + ", ".join(map(_literal, value)) + "]"
         case Table(index_sets, rows):
-            lines = ",".join("\n  " + ", ".join(map(str, row)) for row in rows if row)
+            lines = ",".join("\n  " + ", ".join(map(_literal, row)) for row in rows if row)
             return f"array2d({index_sets}, [{lines}])"
     raise TypeError(f"{value!r} has no MiniZinc form")

@@ -4,30 +4,45 @@ Importing the package starts MiniZinc and loads NumPy, so only a solve imports t
 """
 
 import asyncio
+import math
+import os
+import re
+import subprocess
+import time
 import warnings
-from collections.abc import Coroutine
+from collections.abc import Callable, Coroutine
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import aclosing
 from datetime import timedelta
 from pathlib import Path
 from typing import Any, TypeVar
 
 from ipricing.analysis.deadline import Deadline
-from ipricing.errors import ModelError, SolverError, SolverTimeoutError, UnavailableError
+from ipricing.analysis.solver import Search, Solution
+from ipricing.analysis.solver.program import Program
+from ipricing.errors import (
+    IpricingError,
+    ModelError,
+    SolverError,
+    SolverTimeoutError,
+    TooLargeForSolverError,
+    UnavailableError,
+)
+from ipricing.settings import Settings
 
 with warnings.catch_warnings():
     warnings.simplefilter("ignore")  # It warns when MiniZinc is missing; `find_solver` says so.
     import minizinc
     from minizinc import error as minizinc_errors
+    from minizinc.json import decode_json_stream
 
-    from ipricing.analysis.solver.process_limits import ConfinedDriver
+    from ipricing.analysis.solver.process_limits import LimitedDriver
 
 # Debian's MiniZinc warns about its own library on every run.
 warnings.filterwarnings("ignore", category=minizinc_errors.MiniZincWarning)
 
 _T = TypeVar("_T")
 
-# Bounds the memory that a flood of solutions can take.
-_MOST_SOLUTIONS = 100_000
 # MiniZinc's own limit does not cover all of compilation, so the process is ended this much later.
 _GRACE_SECONDS = 1.0
 _COMPLETE = {
@@ -37,22 +52,28 @@ _COMPLETE = {
 }
 
 
-class _Instance(minizinc.Instance):
-    """Told its method in advance, which saves starting MiniZinc once more to ask for it."""
+_OUT_OF_MEMORY = re.compile("out of memory|MemoryExhausted|bad_alloc")
+_OUT_OF_RANGE = re.compile("invalid integer literal|out of limits|integer overflow")
 
-    def __init__(self, solver: minizinc.Solver, driver: ConfinedDriver, optimise: bool) -> None:
+
+class _Instance(minizinc.Instance):
+    """Told about its model in advance, which saves starting MiniZinc once more to ask."""
+
+    def __init__(
+        self, solver: minizinc.Solver, driver: LimitedDriver, program: Program, printed: bool
+    ) -> None:
         super().__init__(solver, driver=driver)
         self.output_type = dict
-        self._optimise = optimise
+        self._program, self._printed = program, printed
 
     @property
     def method(self) -> minizinc.Method:
         # The package treats minimising and maximising alike.
-        return minizinc.Method.MINIMIZE if self._optimise else minizinc.Method.SATISFY
+        return minizinc.Method.MINIMIZE if self._program.objective else minizinc.Method.SATISFY
 
     @property
     def has_output_item(self) -> bool:
-        return False
+        return self._printed and self._program.has_output
 
 
 def find_solver(name: str) -> minizinc.Solver:
@@ -68,6 +89,11 @@ def find_solver(name: str) -> minizinc.Solver:
             f"MiniZinc has no solver `{name}`: set IPRICING_SOLVER to one that "
             "`minizinc --solvers` lists."
         ) from error
+    if "-a" not in solver.stdFlags:
+        raise UnavailableError(
+            f"The solver `{name}` cannot list all solutions (it has no -a), so it cannot count: "
+            "set IPRICING_SOLVER to one that can, such as gecode."
+        )
     return solver
 
 
@@ -79,51 +105,103 @@ def solver_version(name: str) -> str:
 
 
 def solve(
-    solver_name: str, model: Path, data: Path, deadline: Deadline, *, optimise: bool
-) -> list[dict[str, Any]]:
-    """All the solutions, or one optimal one. Anything less is an error."""
-    solver = find_solver(solver_name)
+    settings: Settings,
+    program: Program,
+    files: list[Path],
+    deadline: Deadline,
+    search: Search,
+    read: Callable[[Solution], _T],
+) -> list[_T]:
+    """All that the search asks for. Anything less is an error."""
+    solver, folder = find_solver(settings.solver), files[0].parent
     assert minizinc.default_driver is not None
-    driver = ConfinedDriver(minizinc.default_driver, deadline.remaining + 2 * _GRACE_SECONDS)
-    instance = _Instance(solver, driver, optimise)
-    instance.add_file(model, parse_data=False)
-    instance.add_file(data, parse_data=False)
+    seconds = deadline.remaining + 2 * _GRACE_SECONDS
+    driver = LimitedDriver(minizinc.default_driver, seconds, settings.solver_memory)
+    instance = _Instance(solver, driver, program, search.printed)
+    for file in files:
+        instance.add_file(file, parse_data=False)
     deadline.check()
+    started = time.monotonic()
     try:
-        result = _run(_solve_in_time(instance, driver, deadline, optimise))
+        status, solutions = _run(_solve_in_time(instance, driver, folder, deadline, search, read))
     except TimeoutError as error:
         raise deadline.error() from error
     except minizinc.MiniZincError as error:
-        raise _translated(error) from error
+        raise _translated(error, settings, folder) from error
     except OSError as error:
         raise SolverError(f"MiniZinc could not be run: {error}.") from error
 
-    found = result.solution or []
-    solutions = [found] if isinstance(found, dict) else found
-    if result.status in _COMPLETE:
+    wants_any = search.most is None and not program.objective
+    if status in _COMPLETE or (wants_any and solutions):
         return solutions
-    if len(solutions) >= _MOST_SOLUTIONS:
-        raise SolverTimeoutError(f"Timed out: more than {_MOST_SOLUTIONS:,} choices to list.")
     if deadline.remaining < _GRACE_SECONDS / 4:
         raise deadline.error()
+    if search.seconds and time.monotonic() - started >= search.seconds:
+        raise Deadline(search.seconds).error()
+    if status is minizinc.Status.UNBOUNDED:
+        raise ModelError(f"The objective of {program.models[0]} has no bound.")
     raise SolverError("MiniZinc was stopped before its answer was complete.")
 
 
+def type_check(settings: Settings, folder: Path, model: str, deadline: Deadline) -> None:
+    find_solver(settings.solver)
+    assert minizinc.default_driver is not None
+    options = [
+        "--solver",
+        settings.solver,
+        "--json-stream",
+        "--model-check-only",
+        "-I",
+        str(folder),
+    ]
+    command = [str(minizinc.default_driver.executable), *options, str(folder / model)]
+    try:
+        done = subprocess.run(command, capture_output=True, timeout=deadline.remaining)
+        list(decode_json_stream(done.stdout))
+    except subprocess.TimeoutExpired as error:
+        raise deadline.error() from error
+    except minizinc.MiniZincError as error:
+        raise _translated(error, settings, folder) from error
+    if done.returncode:
+        raise _translated(minizinc_errors.parse_error(done.stderr), settings, folder)
+
+
 async def _solve_in_time(
-    instance: _Instance, driver: ConfinedDriver, deadline: Deadline, optimise: bool
-) -> minizinc.Result:
+    instance: _Instance,
+    driver: LimitedDriver,
+    folder: Path,
+    deadline: Deadline,
+    search: Search,
+    read: Callable[[Solution], _T],
+) -> tuple[minizinc.Status, list[_T]]:
     seconds = max(deadline.remaining, 0.001)
+    flags: dict[str, Any] = {"-I": str(folder)}
+    if search.seconds:
+        flags["solver-time-limit"] = str(math.ceil(min(search.seconds, seconds) * 1000))
+    # Not every solver can stop after so many solutions, so they are counted here.
+    results: Any = instance.solutions(
+        time_limit=timedelta(seconds=seconds),
+        all_solutions=search.most is not None,
+        intermediate_solutions=False,
+        **flags,
+    )
+    status, solutions = minizinc.Status.UNKNOWN, []
     # The inner time-out makes the package end the process; the outer one stops its wait for that.
     try:
         async with (
             asyncio.timeout(seconds + 2 * _GRACE_SECONDS),
             asyncio.timeout(seconds + _GRACE_SECONDS),
+            aclosing(results),
         ):
-            return await instance.solve_async(
-                time_limit=timedelta(seconds=seconds),
-                nr_solutions=None if optimise else _MOST_SOLUTIONS,
-                intermediate_solutions=False,
-            )
+            async for result in results:
+                status = result.status
+                if result.solution is not None:
+                    solutions.append(read(result.solution))
+                if search.most and len(solutions) > search.most:
+                    raise SolverTimeoutError(
+                        f"Gave up: the models have more than {search.most:,} solutions to list."
+                    )
+        return status, solutions
     finally:
         await driver.kill_leftovers()
 
@@ -144,11 +222,22 @@ def _in_event_loop() -> bool:
     return True
 
 
-def _translated(error: minizinc.MiniZincError) -> ModelError | SolverError:
-    message = " ".join(str(error).split())
+def _translated(error: minizinc.MiniZincError, settings: Settings, folder: Path) -> IpricingError:
+    message = " ".join(str(error).replace(f"{folder}/", "").split())
+    if _OUT_OF_MEMORY.search(message):
+        return SolverTimeoutError(
+            f"Gave up: the solver needs more than {settings.solver_memory} MB, "
+            "the limit of IPRICING_SOLVER_MEMORY."
+        )
+    if _OUT_OF_RANGE.search(message):
+        return TooLargeForSolverError("The models reach numbers past the solver's integers.")
     # The package has a subclass for each kind of fault in a model, and none for a crash.
     if type(error) is minizinc.MiniZincError:
         return SolverError(f"MiniZinc failed: {message[-300:]}")
-    place = error.location
-    where = f" at {Path(place.file).name}:{place.lines[0]}" if place and place.file else ""
-    return ModelError(f"The models do not compile{where}: {message}")
+    place, where = error.location, ""
+    if place and place.file:
+        where = (
+            f" at {os.path.normpath(place.file).rpartition(f'{folder.name}/')[2]}:{place.lines[0]}"
+        )
+    stops = isinstance(error, minizinc_errors.AssertionError | minizinc_errors.EvaluationError)
+    return ModelError(f"The models {'stop' if stops else 'do not compile'}{where}: {message}")

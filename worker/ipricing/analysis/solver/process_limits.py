@@ -1,4 +1,4 @@
-"""Starts MiniZinc so that neither it nor its solver can outlive a time limit.
+"""Starts MiniZinc so that neither it nor its solver can pass a limit of time or memory.
 
 MiniZinc enforces its limit by signalling the solver, which runs in a process group of its own. So
 if MiniZinc is killed, the solver searches on for ever. Two things prevent that: a limit on
@@ -21,20 +21,20 @@ import psutil
 _MARK = "IPRICING_SOLVE"
 
 
-class ConfinedDriver(minizinc.Driver):
+class LimitedDriver(minizinc.Driver):
     """For one solve."""
 
-    def __init__(self, found: minizinc.Driver, seconds: float) -> None:
+    def __init__(self, found: minizinc.Driver, seconds: float, megabytes: int) -> None:
         # The usual constructor would start MiniZinc to ask for its version again.
         vars(self).update(vars(found))
-        self._seconds = math.ceil(seconds)
+        self._limits = f"ulimit -t {math.ceil(seconds)}; ulimit -d {megabytes * 1024} 2>/dev/null"
         self._mark = uuid.uuid4().hex
         self._process: Process | None = None
 
     async def _create_process(self, args: list[str | Path], solver: str | None = None) -> Process:
         assert solver
         self._process = await asyncio.create_subprocess_exec(
-            *("/bin/sh", "-c", f'ulimit -t {self._seconds}; exec "$@"', "sh", self._executable),
+            *("/bin/sh", "-c", f'{self._limits}; exec "$@"', "sh", self._executable),
             *("--solver", solver, "--allow-multiple-assignments", "--json-stream", *args),
             stdin=DEVNULL,
             stdout=PIPE,
@@ -60,5 +60,7 @@ class ConfinedDriver(minizinc.Driver):
             with suppress(psutil.Error, OSError):
                 if process.environ().get(_MARK) == self._mark:
                     process.kill()
-        if self._process:
+        if self._process and self._process.stdout:
+            # The wait ends only once all that it printed has been read.
+            await self._process.stdout.read()
             await self._process.wait()

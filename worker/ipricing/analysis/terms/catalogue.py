@@ -4,8 +4,10 @@ Add-ons are numbered from 0, and a set of them is an integer with those bits set
 Plans are numbered from 1, which leaves 0 for no plan.
 """
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
+from functools import cached_property
 
 from ipricing.analysis.terms.references import unknown_references
 from ipricing.errors import BrokenReferenceError
@@ -41,6 +43,14 @@ class Catalogue:
         self.available_for = [self._plans_in(add_on.available_for) for add_on in self.add_ons]
         self.depends_on = [self._add_ons_in(add_on.depends_on) for add_on in self.add_ons]
         self.excludes = [self._add_ons_in(add_on.excludes) for add_on in self.add_ons]
+
+    @cached_property
+    def most_subscriptions(self) -> int:
+        """A bound from availability alone, which tells a small space from a large."""
+        if not self.plans:
+            return 1 << len(self.add_ons)
+        offered = Counter(plan for plans in self.available_for for plan in plans)
+        return sum(1 << offered[plan] for plan in self.plans)
 
     def plan_name(self, plan: int) -> str | None:
         return None if plan == NO_PLAN else self.plans[plan].name

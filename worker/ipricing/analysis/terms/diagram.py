@@ -7,10 +7,12 @@ Counting, optimising and paging are each one pass over the edges, in exact integ
 from array import array
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import compress
+
+from ipricing.errors import IpricingError
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -21,6 +23,14 @@ class Choice:
     add_ons: tuple[int, ...] = ()
     # Units of add-ons, chosen earlier on the path, beyond their base quantity.
     extra_units: tuple[tuple[int, int], ...] = ()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Listed(Choice):
+    """A whole subscription, at the cost that the models give it."""
+
+    # On the price list's scale. None is on request, and an error says why they could give none.
+    cost: int | IpricingError | None = None
 
 
 @dataclass(slots=True)
@@ -54,6 +64,13 @@ class Diagram:
 
     def __init__(self, layers: list[Layer]) -> None:
         self.layers = layers
+
+    @classmethod
+    def of_list(cls, subscriptions: Iterable[Choice]) -> "Diagram":
+        layer = Layer(1)
+        for subscription in subscriptions:
+            layer.add(0, subscription, 0)
+        return cls([layer])
 
     @cached_property
     def _ways_on(self) -> list[list[int]]:
@@ -104,16 +121,40 @@ class Diagram:
 
     def paths(self, offset: int, limit: int) -> Iterator[list[Choice]]:
         """A page of the paths, in the order of their edges."""
-        for rank in range(offset, min(offset + limit, self.size)):
-            yield self._path(rank)
+        # The edge taken in each layer. The next path differs in the last layer that has another.
+        edges = [0] * len(self.layers)
+        depth, rank = 0, offset
+        for _ in range(offset, min(offset + limit, self.size)):
+            self._descend(edges, depth, rank)
+            yield [layer.choices[edge] for layer, edge in zip(self.layers, edges, strict=True)]
+            depth, rank = len(edges) - 1, 0
+            while depth >= 0 and not self._advance(edges, depth):
+                depth -= 1
+            depth += 1
 
-    def _path(self, rank: int) -> list[Choice]:
-        node, path = 0, []
-        for layer, ways_on in zip(self.layers, self._ways_on[1:], strict=True):
+    def _descend(self, edges: list[int], start: int, rank: int) -> None:
+        """From that layer on, take the path of that rank."""
+        for depth in range(start, len(edges)):
+            layer, ways_on = self.layers[depth], self._ways_on[depth + 1]
+            node = self.layers[depth - 1].targets[edges[depth - 1]] if depth else 0
             edge = bisect_left(layer.sources, node)
             while rank >= ways_on[layer.targets[edge]]:
                 rank -= ways_on[layer.targets[edge]]
                 edge += 1
-            path.append(layer.choices[edge])
-            node = layer.targets[edge]
-        return path
+            edges[depth] = edge
+
+    def _advance(self, edges: list[int], depth: int) -> bool:
+        layer, ways_on = self.layers[depth], self._ways_on[depth + 1]
+        for edge in range(edges[depth] + 1, len(layer.choices)):
+            if layer.sources[edge] != layer.sources[edges[depth]]:
+                break
+            if ways_on[layer.targets[edge]]:
+                edges[depth] = edge
+                return True
+        return False
+
+
+def joined(path: Iterable[Choice]) -> tuple[int, tuple[int, ...]]:
+    """The plan and the add-ons of a whole path."""
+    choices = list(path)
+    return choices[0].plan or 0, tuple(sorted(a for choice in choices for a in choice.add_ons))

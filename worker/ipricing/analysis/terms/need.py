@@ -1,11 +1,14 @@
 """A filter resolved against one pricing: a list of requirements, and the prices that apply."""
 
+import json
 import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cached_property
 from typing import Any, TypeAlias
 
+from ipricing.analysis.registry import NEED
 from ipricing.analysis.terms.catalogue import Catalogue
 from ipricing.analysis.terms.price_list import PriceList
 from ipricing.errors import UnknownNameError, UsageError
@@ -14,6 +17,7 @@ from ipricing.pricing.values import did_you_mean, money_text, number_text
 
 _MOST_QUANTITY_DIGITS = 30
 _MOST_NAMES_LISTED = 8
+_COST_BOUNDS = ("min_cost", "max_cost")
 
 
 @dataclass(frozen=True)
@@ -25,7 +29,11 @@ class AnyOf:
     add_ons: frozenset[int] = frozenset()
 
 
+@dataclass(frozen=True)
 class HasFeature(AnyOf):
+    # The name without any value.
+    feature: str = ""
+
     def __str__(self) -> str:
         return f"feature `{self.name}`"
 
@@ -81,17 +89,30 @@ Requirement: TypeAlias = AnyOf | AtLeast | AtMostAddOns | CostWithin
 
 @dataclass(frozen=True)
 class Need:
+    #: The question's, as far as they bear on which subscriptions match and what they cost.
+    parameters: Mapping[str, Any]
     requirements: tuple[Requirement, ...]
     prices: PriceList
-    # The add-ons of which more units may be bought to reach a limit.
+    # The add-ons of which more units may be bought to reach a limit that is asked for.
     scalable: frozenset[int] = frozenset()
+
+    @cached_property
+    def key(self) -> str:
+        return json.dumps([self.parameters, len(self.requirements)], sort_keys=True)
 
     @property
     def cost_bounds(self) -> CostWithin | None:
         return next((r for r in self.requirements if isinstance(r, CostWithin)), None)
 
-    def without(self, dropped: Requirement | None) -> "Need":
-        return replace(self, requirements=tuple(r for r in self.requirements if r is not dropped))
+    @property
+    def at_any_cost(self) -> "Need":
+        if not self.cost_bounds:
+            return self
+        return replace(
+            self,
+            parameters={k: v for k, v in self.parameters.items() if k not in _COST_BOUNDS},
+            requirements=tuple(r for r in self.requirements if not isinstance(r, CostWithin)),
+        )
 
 
 def resolve_need(
@@ -102,13 +123,16 @@ def resolve_need(
     for number, quantity in stated.items():
         if not any_quantity and (fault := quantity_fault(catalogue.add_ons[number], quantity)):
             raise UsageError(fault)
-    scalable = (
-        number
-        for number, add_on in enumerate(catalogue.add_ons)
-        if parameters.get("scale") and add_on.is_scalable and number not in stated
-    )
     prices = PriceList(catalogue, parameters.get("billing"), stated)
-    return Need(tuple(requirements(catalogue, parameters)), prices, frozenset(scalable))
+    wanted = tuple(requirements(catalogue, parameters))
+    scalable = frozenset(
+        number
+        for limit in (parameters.get("at_least", ()) if parameters.get("scale") else ())
+        for number in catalogue.extensions(limit)
+        if catalogue.add_ons[number].is_scalable and number not in stated
+    )
+    kept = {key: value for key, value in parameters.items() if key in NEED}
+    return Need(kept, wanted, prices, scalable)
 
 
 def requirements(catalogue: Catalogue, parameters: Mapping[str, Any]) -> Iterator[Requirement]:
@@ -118,7 +142,7 @@ def requirements(catalogue: Catalogue, parameters: Mapping[str, Any]) -> Iterato
         yield HasPlan(name, plans=frozenset({catalogue.plan_number[name]}))
     for text in parameters.get("add_ons", ()):
         name, _ = _split("add-on", text, pricing.add_ons)
-        yield HasAddOn(name, add_ons=frozenset({catalogue.add_on_number[name]}))
+        yield HasAddOn(text, add_ons=frozenset({catalogue.add_on_number[name]}))
     for text in parameters.get("features", ()):
         if text not in pricing.features and text in pricing.usage_limits:
             raise UnknownNameError(
@@ -131,7 +155,7 @@ def requirements(catalogue: Catalogue, parameters: Mapping[str, Any]) -> Iterato
         yield AtLeast(limit, UNLIMITED if least == "unlimited" else Decimal(least))
     if "max_add_ons" in parameters:
         yield AtMostAddOns(parameters["max_add_ons"])
-    bounds = [parameters.get(key) for key in ("min_cost", "max_cost")]
+    bounds = [parameters.get(key) for key in _COST_BOUNDS]
     if any(bounds):
         yield CostWithin(*(Decimal(bound) if bound else None for bound in bounds))
 
@@ -144,7 +168,7 @@ def feature_requirement(
     plans = (p for p in catalogue.plan_choices if _gives(catalogue.plan_value(p, feature), wanted))
     add_ons = (n for n, v in catalogue.feature_values(feature.name).items() if _gives(v, wanted))
     name = feature.name if wanted is None else f"{feature.name}={wanted}"
-    return HasFeature(name, frozenset(plans), frozenset(add_ons))
+    return HasFeature(name, frozenset(plans), frozenset(add_ons), feature.name)
 
 
 def stated_quantities(catalogue: Catalogue, parameters: Mapping[str, Any]) -> dict[int, int]:

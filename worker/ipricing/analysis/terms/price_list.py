@@ -1,12 +1,12 @@
 """The price list and the quantities that hold for one question."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 
 from ipricing.analysis.answers import Subscription
 from ipricing.analysis.terms.catalogue import Catalogue
-from ipricing.analysis.terms.diagram import Choice, Diagram
-from ipricing.errors import UnknownNameError
+from ipricing.analysis.terms.diagram import Choice, Diagram, Listed
+from ipricing.errors import IpricingError, UnknownNameError
 from ipricing.pricing.metamodel import Offer, OnRequest, Pricing
 from ipricing.pricing.values import EXACT
 
@@ -49,6 +49,10 @@ class PriceList:
         self._prices: dict[Choice, int | None] = {}
 
     def price(self, choice: Choice) -> int | None:
+        if isinstance(choice, Listed):
+            if isinstance(choice.cost, IpricingError):
+                raise choice.cost
+            return choice.cost
         if choice not in self._prices:
             units = [(add_on, self.quantity[add_on]) for add_on in choice.add_ons]
             parts = [(self.unit_price[a], count) for a, count in (*units, *choice.extra_units)]
@@ -59,15 +63,25 @@ class PriceList:
         return self._prices[choice]
 
     def is_known(self, choice: Choice) -> bool:
-        return self.price(choice) is not None
+        return (choice.cost if isinstance(choice, Listed) else self.price(choice)) is not None
 
     def optimal(self, diagram: Diagram, *, dearest: bool) -> Diagram:
         """The subscriptions that tie on the lowest or highest known cost."""
         sign = -1 if dearest else 1
         return diagram.where(self.is_known).lightest(lambda c: sign * (self.price(c) or 0))
 
-    def subscription(self, path: Iterable[Choice]) -> Subscription:
-        plan, quantities, prices = None, {}, []
+    def on_request(self, diagram: Diagram) -> int:
+        return diagram.size - diagram.where(self.is_known).size
+
+    def first_cost(self, diagram: Diagram) -> Decimal | None:
+        return next((self.subscription(path).cost for path in diagram.paths(0, 1)), None)
+
+    def total(self, path: Iterable[Choice]) -> int | None:
+        prices = list(map(self.price, path))
+        return None if None in prices else sum(filter(None, prices))
+
+    def subscription(self, path: Sequence[Choice]) -> Subscription:
+        plan, quantities = None, {}
         for choice in path:
             if choice.plan is not None:
                 plan = self._catalogue.plan_name(choice.plan)
@@ -75,10 +89,9 @@ class PriceList:
                 quantities[add_on] = self.quantity[add_on]
             for add_on, units in choice.extra_units:
                 quantities[add_on] += units
-            prices.append(self.price(choice))
         add_ons = {self._catalogue.add_ons[n].name: quantities[n] for n in sorted(quantities)}
-        cost = None if None in prices else self.scale.decimal(sum(filter(None, prices)))
-        return Subscription(plan, add_ons, cost)
+        total = self.total(path)
+        return Subscription(plan, add_ons, None if total is None else self.scale.decimal(total))
 
     def mixed_units(self, subscriptions: Iterable[Subscription]) -> tuple[str, ...]:
         """The differing units of prices that went into one cost. A free item adds none."""

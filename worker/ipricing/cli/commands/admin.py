@@ -1,7 +1,5 @@
 """The commands that look after the store and the models."""
 
-from pathlib import Path
-
 import click
 
 from ipricing.cli import common
@@ -50,29 +48,6 @@ def url() -> None:
         say(services.database_url.replace("postgresql+psycopg://", "postgresql://", 1))
         if not services.settings.database_url:
             note("The embedded server answers there while a command, such as `ipricing up`, runs.")
-
-
-@click.group()
-def models() -> None:
-    """Write out the MiniZinc models."""
-
-
-@models.command()
-@click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
-def export(folder: Path) -> None:
-    """Write the package's models to DIR, to edit and use through IPRICING_MODELS."""
-    from ipricing.analysis.solver.model_set import ModelSet
-
-    packaged = ModelSet.load()
-    try:
-        for name, text in packaged.files.items():
-            if (folder / name).exists() and (folder / name).read_bytes() != text.encode():
-                raise UsageError(f"{folder / name} has been edited: export to another folder.")
-        folder.mkdir(parents=True, exist_ok=True)
-        packaged.write(folder)
-    except OSError as error:
-        raise UsageError(f"Cannot write to {folder}: {error.strerror}.") from error
-    note(f"Wrote {len(packaged.files)} models to {folder}.")
 
 
 @click.command()

@@ -6,8 +6,15 @@ from typing import Any
 
 import click
 
-from ipricing.analysis.registry import FILTER, OPERATIONS, PARAMETERS
-from ipricing.cli.common import ExitStatus, object_format, options, rows_format
+from ipricing.analysis.registry import FILTER, OPERATIONS, PARAMETERS, Parameter, operation_named
+from ipricing.cli.common import (
+    ExitStatus,
+    current_settings,
+    object_format,
+    options,
+    route_option,
+    rows_format,
+)
 from ipricing.cli.printing import answers
 from ipricing.cli.printing.formats import print_fields, print_json, print_rows
 from ipricing.errors import BrokenReferenceError, SolverTimeoutError, UsageError
@@ -18,6 +25,8 @@ _target = click.argument("target")
 def _options_for(parameters: Iterable[str]) -> Callable[[Any], Any]:
     def option(name: str) -> Callable[[Any], Any]:
         kind, flag, metavar, text = PARAMETERS[name]
+        if kind == "route":
+            return route_option()
         if kind in ("names", "quantities", "amounts"):
             return click.option(
                 flag, name, metavar=metavar, multiple=True, help=f"{text} Repeatable."
@@ -34,7 +43,7 @@ def _command_for(name: str) -> click.Command:
     @click.command(name, help=operation.help)
     @_target
     @_options_for(operation.parameters)
-    @(rows_format if "limit" in operation.parameters else object_format)
+    @(rows_format if operation.has_rows else object_format)
     def command(target: str, form: str, **given: Any) -> None:
         _ask(target, name, given, form)
 
@@ -46,6 +55,7 @@ REGISTERED = [_command_for(name) for name, operation in OPERATIONS.items() if op
 
 @click.command()
 @_target
+@route_option()
 @rows_format
 def analyze(target: str, form: str) -> None:
     """Print a pricing's metrics."""
@@ -64,6 +74,7 @@ def analyze(target: str, form: str) -> None:
 @click.command()
 @click.argument("targets", metavar="TARGET...", nargs=-1, required=True)
 @click.option("--strict", is_flag=True, help="Fail on a warning too.")
+@route_option()
 @rows_format
 def validate(targets: tuple[str, ...], strict: bool, form: str) -> None:
     """Report every finding, as `file:line: severity code: message`.
@@ -91,6 +102,7 @@ def optimum(target: str, dearest: bool, form: str, **given: Any) -> None:
 @click.command()
 @click.argument("before", metavar="A")
 @click.argument("after", metavar="B")
+@route_option()
 @rows_format
 def diff(before: str, after: str, form: str) -> None:
     """Show what changed from one pricing to another."""
@@ -110,25 +122,39 @@ def diff(before: str, after: str, form: str) -> None:
 
 
 @click.command()
+@click.argument("name")
+@_target
+@object_format
+def ask(name: str, target: str, form: str) -> None:
+    """Run an operation of your own: operations/NAME.mzn in the models."""
+    if name in (*OPERATIONS, "optimum"):
+        raise UsageError(f"`{name}` is built in, and `ask` is for your own operations.")
+    _ask(target, name, {}, form)
+
+
+@click.command()
 @_target
 @_options_for([*FILTER, "billing"])
-def dzn(target: str, **given: Any) -> None:
-    """Write a pricing, and a filter, as data for the MiniZinc models."""
-    from ipricing import api
-    from ipricing.analysis.question import Filter
+@click.option("--for", "model", metavar="FILE", help="For this file within the models' folder.")
+def dzn(target: str, model: str | None, **given: Any) -> None:
+    """Write a pricing, and a filter, as data for the models of IPRICING_MODELS."""
+    from ipricing.analysis.operations.analyser import Analyser
+    from ipricing.analysis.operations.dzn import data_file
+    from ipricing.analysis.question import Question
+    from ipricing.analysis.solver import Solver
     from ipricing.cli.targets import open_target
 
-    billing = given.pop("billing")
+    question = Question.of("count", _parameters(given))
     with open_target(target) as opened:
-        text = api.dzn(opened.pricing, Filter(**_parameters(given)), billing=billing)
-    click.echo(text.encode(), nl=False)
+        analyser = Analyser(opened.pricing, Solver.from_settings(current_settings()))
+    click.echo(data_file(analyser, question, model).encode(), nl=False)
 
 
 def _ask(target: str, name: str, given: dict[str, Any], form: str) -> None:
     from ipricing.analysis.question import Question
     from ipricing.cli.targets import open_target
 
-    operation, question = OPERATIONS[name], Question.of(name, _parameters(given))
+    operation, question = operation_named(name), Question.of(name, _parameters(given))
     with open_target(target) as opened:
         try:
             answer = opened.answer(question)
@@ -137,18 +163,25 @@ def _ask(target: str, name: str, given: dict[str, Any], form: str) -> None:
                 print_json({operation.figure: None, "reasons": [str(error)]})
             raise
     answers.print_answer(question, answer, form)
-    if operation.succeeds_if and not answer[operation.succeeds_if]:
+    # A value of 0 is an answer.
+    if operation.succeeds_if and any(answer[operation.succeeds_if] is no for no in (None, False)):
         sys.exit(ExitStatus.NEGATIVE)
 
 
 def _parameters(given: dict[str, Any]) -> dict[str, Any]:
-    if "at_least" not in given:
-        return given
-    limits: dict[str, str] = {}
-    for text in given["at_least"]:
-        name, _, least = text.rpartition("=")
+    return {
+        name: _amounts(PARAMETERS[name], value) if PARAMETERS[name].kind == "amounts" else value
+        for name, value in given.items()
+    }
+
+
+def _amounts(parameter: Parameter, texts: Iterable[str]) -> dict[str, str]:
+    amounts: dict[str, str] = {}
+    for text in texts:
+        name, _, amount = text.rpartition("=")
         if not name:
-            raise UsageError(f"--at-least takes LIMIT=N, such as seats=20, not `{text}`.")
-        if limits.setdefault(name, least) != least:
-            raise UsageError(f"--at-least is given twice for `{name}`.")
-    return {**given, "at_least": limits}
+            form = f"{parameter.option} takes {parameter.metavar}"
+            raise UsageError(f"{form}, such as seats=20, not `{text}`.")
+        if amounts.setdefault(name, amount) != amount:
+            raise UsageError(f"{parameter.option} is given twice for `{name}`.")
+    return amounts

@@ -1,11 +1,13 @@
 """The commands that read the store."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import click
 
 from ipricing.cli.common import current_settings, object_format, rows_format, store, stored_key
 from ipricing.cli.printing.formats import (
+    Columns,
     Row,
     cell,
     headings,
@@ -35,7 +37,17 @@ def metrics(saas: str | None, form: str) -> None:
         from ipricing.store.reports import views
 
         rows = views.version_metrics(connection, saas=saas and stored_key(connection, saas))
-    print_rows(rows, form, METRICS_COLUMNS, NOTHING_STORED)
+    print_rows(*_with_own(rows, form, METRICS_COLUMNS), NOTHING_STORED)
+
+
+def _with_own(
+    rows: Sequence[Row], form: str, columns: Columns
+) -> tuple[Sequence[Row], str, Columns]:
+    """In a table, each of the user's own operations gets a column."""
+    if form != "table" or not rows:
+        return rows, form, columns
+    spread = [{**row, **{f"custom.{k}": v for k, v in row["custom"].items()}} for row in rows]
+    return spread, form, {**columns, **{name: f"custom.{name}" for name in rows[0]["custom"]}}
 
 
 @click.command()
@@ -52,7 +64,7 @@ def evolution(key: str, form: str) -> None:
         *("min_cost", "max_cost", "currency", "status"),
         add_ons="add-ons",
     )
-    print_rows([_step(row) for row in rows] if form == "table" else rows, form, columns)
+    print_rows(*_with_own([_step(row) for row in rows] if form == "table" else rows, form, columns))
 
 
 def _step(row: Row) -> Row:
@@ -168,15 +180,16 @@ def revisions(key: str, form: str) -> None:
 def status(form: str) -> None:
     """Count what is waiting, failed, stale, in conflict or rejected."""
     with store() as connection:
-        from ipricing.analysis.solver.model_set import ModelSet
         from ipricing.cli.printing.summary import print_problems
+        from ipricing.pipeline.active_models import models_wanted
         from ipricing.store.reports.status import status as read_status
 
-        state = read_status(connection, ModelSet.load(current_settings().models).fingerprint)
+        state = read_status(connection, models_wanted(current_settings(), connection))
     if form == "json":
         print_json(state)
         return
-    print_fields({name: count for name, count in state.items() if name != "details"})
+    counts = {name: count for name, count in state.items() if name != "details"}
+    print_fields({**counts, "models": state["models"]["active"]})
     print_problems(state, state["details"]["rejected"])
 
 

@@ -38,6 +38,7 @@ def source_or_examples(source: str | None) -> str:
 @click.argument("source", metavar="[DIR]", required=False)
 @_listen_options
 @_watch_options
+@common.worker_route
 def up(source: str | None, host: str, port: int, **how: Any) -> None:
     """Run the watcher, a worker, the API and the dashboard until interrupted.
 
@@ -92,6 +93,7 @@ def watch(source: str, **how: Any) -> None:
     type=click.IntRange(1, 256),
     help="Processes to analyse with. Default: IPRICING_CONCURRENCY.",
 )
+@common.worker_route
 def worker(concurrency: int | None) -> None:
     """Analyse what is queued, through Celery and MiniZinc."""
     from ipricing.analysis.solver import Solver

@@ -13,20 +13,24 @@ import click
 from ipricing.cli import common
 from ipricing.cli.commands.roles import git_options, source_or_examples
 from ipricing.cli.common import DATE, ExitStatus, object_format
-from ipricing.cli.printing import summary
-from ipricing.cli.printing.formats import counted, print_json, say
+from ipricing.cli.printing import changes, summary
+from ipricing.cli.printing.formats import Row, counted, print_json, say
 from ipricing.cli.printing.progress import progress_bar
+from ipricing.errors import UsageError
 
 if TYPE_CHECKING:
+    from ipricing.analysis.solver.model_set import ModelSet
     from ipricing.pipeline.services import Services
     from ipricing.pipeline.sources.ingest import IngestReport
     from ipricing.pipeline.sources.watcher import Source
     from ipricing.pipeline.workers.local_worker import LocalWorker
+    from ipricing.store.queue.reprocessing import Selection
 
 
 @click.command()
 @click.argument("source", metavar="[DIR]", required=False)
 @git_options
+@common.worker_route
 @object_format
 def run(source: str | None, branch: str | None, history: bool, form: str) -> None:
     """Ingest a folder, analyse it, print a summary and exit.
@@ -35,8 +39,8 @@ def run(source: str | None, branch: str | None, history: bool, form: str) -> Non
     An invalid pricing is a result. Exits with 1 if a file was rejected or an analysis failed.
     """
     started = time.monotonic()
-    with _working(warm_up=True) as (services, worker):
-        from ipricing.pipeline.active_models import configured_models
+    with working(warm_up=True) as (services, worker):
+        from ipricing.pipeline.active_models import models_wanted
         from ipricing.pipeline.sources.watcher import open_source
         from ipricing.store.reports import status, views
 
@@ -47,7 +51,7 @@ def run(source: str | None, branch: str | None, history: bool, form: str) -> Non
         report = _ingest(opened, services, worker)
         _wait(services, worker)
         with services.engine.connect() as connection:
-            state = status.status(connection, configured_models(services).fingerprint)
+            state = status.status(connection, models_wanted(services.settings, connection))
             work = status.work_since(connection, last_batch)
             has_failures = state["failed"] and status.pipeline_has_failures(connection)
             latest = views.saas_summaries(connection)
@@ -79,8 +83,10 @@ def run(source: str | None, branch: str | None, history: bool, form: str) -> Non
 @click.option("--since", metavar="DATE", type=DATE, help="Those of versions from this date on.")
 @click.option("--operation", metavar="NAME", help="This operation's, such as count or validate.")
 @click.option("--dry-run", is_flag=True, help="Only check the models, and count the results.")
+@click.option("--preview", is_flag=True, help="Report what would change, and change nothing.")
 @click.option("--wait", is_flag=True, help="Wait for the report. Starts a worker if none is up.")
 @click.option("--report", is_flag=True, help="Queue nothing: report on the last reprocessing.")
+@common.worker_route
 @object_format
 def reprocess(
     everything: bool,
@@ -89,48 +95,88 @@ def reprocess(
     since: datetime.datetime | None,
     operation: str | None,
     dry_run: bool,
+    preview: bool,
     wait: bool,
     report: bool,
     form: str,
 ) -> None:
     """Analyse again: by default, what other models or older code computed.
 
-    The models of IPRICING_MODELS are checked, and become those that every worker uses. Old
-    figures are served until new ones replace them.
+    The models of IPRICING_MODELS are checked, and become those that every worker uses. Without
+    it that is the shipped ones, except that --failed, --saas, --since and --operation keep the
+    store's. Old figures are served until new ones replace them.
     """
-    with _working(warm_up=False) as (services, worker):
+    if dry_run + preview + report > 1:
+        raise UsageError("Give only one of --dry-run, --preview and --report.")
+    with working(warm_up=False) as (services, worker):
+        from ipricing.analysis.solver.model_set import ModelSet
         from ipricing.pipeline import reprocess as reprocessing
-        from ipricing.pipeline.active_models import configured_models
-        from ipricing.store.queue.reprocessing import Selection, reprocessing_report
+        from ipricing.pipeline.active_models import models_in_use
+        from ipricing.store.queue.reprocessing import Selection
 
+        settings = services.settings
         with services.engine.connect() as connection:
+            keeps_models = (failed or saas or since or operation or report) and not settings.models
+            models = (
+                models_in_use(settings, connection)
+                if keeps_models
+                else ModelSet.load(settings.models)
+            )
             selection = Selection(
                 everything=everything,
                 failed=failed,
                 saas=saas and common.stored_key(connection, saas),
                 since=since and since.date(),
-                operations=reprocessing.operations_named(operation),
+                operations=reprocessing.operations_named(operation, models),
             )
-        models = configured_models(services)
         if dry_run:
-            selected = reprocessing.preview(services, selection, models)
+            selected = reprocessing.dry_run(services, selection, models)
             if form == "json":
-                print_json({"selected": selected})
+                print_json({"selected": selected, "fingerprint": models.fingerprint})
             else:
-                say(f"Would reprocess {counted(selected, 'result')}.")
-            return
-        started = None if report else reprocessing.reprocess(services, selection, models)
-        if wait:
-            _wait(services, worker)
-        with services.engine.connect() as connection:
-            outcome = reprocessing_report(connection, started)
-    (print_json if form == "json" else summary.print_reprocessing)(outcome)
-    if outcome["failed"]:
+                say(f"Would reprocess {counted(selected, 'result')} with {models.fingerprint}.")
+        elif preview:
+            with progress_bar("Analysing") as show:
+                previewed = reprocessing.preview(services, selection, models, show)
+            _show_report(previewed, form)
+        else:
+            started = None if report else start_reprocessing(services, selection, models)
+            finish_reprocessing(services, worker if wait else None, started, form)
+
+
+def start_reprocessing(services: "Services", selection: "Selection", models: "ModelSet") -> int:
+    from ipricing.pipeline.reprocess import reprocess as start
+
+    def announce(before: str | None, after: str) -> None:
+        edits = [*models.edited_files, *models.own_operations.values()]
+        what = f"with {', '.join(edits)}" if edits else "as shipped"
+        common.note(f"Activating models {after} ({what}) in place of {before or 'none'}.")
+        if before:
+            common.note(f"`ipricing models use {before}` goes back.")
+
+    return start(services, selection, models, announce)
+
+
+def finish_reprocessing(
+    services: "Services", worker: "LocalWorker | None", started: int | None, form: str
+) -> None:
+    """With a worker, it waits for the end first."""
+    from ipricing.store.reports.changes import reprocessing_report
+
+    if worker:
+        _wait(services, worker)
+    with services.engine.connect() as connection:
+        _show_report(reprocessing_report(connection, started), form)
+
+
+def _show_report(report: Row, form: str) -> None:
+    (print_json if form == "json" else changes.print_reprocessing)(report)
+    if report["failed"]:
         sys.exit(ExitStatus.NEGATIVE)
 
 
 @contextmanager
-def _working(*, warm_up: bool) -> Iterator[tuple["Services", "LocalWorker"]]:
+def working(*, warm_up: bool) -> Iterator[tuple["Services", "LocalWorker"]]:
     from ipricing.pipeline.workers.local_worker import LocalWorker
 
     # As for Ctrl-C: the worker puts its jobs back, and the servers are let go.

@@ -25,38 +25,45 @@ def print_answer(question: "Question", answer: Row, form: str) -> None:
     if form == "json":
         print_json(answer)
         return
+    cost_filtered = bool({"min_cost", "max_cost"} & question.parameters.keys())
     match question.operation:
         case "count":
-            _print_count(
-                answer, cost_filtered=bool({"min_cost", "max_cost"} & {*question.parameters})
-            )
+            _print_count(answer, cost_filtered)
         case "subscriptions":
-            _print_subscriptions(answer, form)
+            _print_subscriptions(answer, form, cost_filtered)
         case "cheapest" | "dearest":
             _print_optimum(answer, form)
         case "cost":
             _print_cost(answer)
         case "check":
             _print_check(answer)
+        case _ if "value" in answer:
+            if answer["value"] is not None:
+                say(f"{answer['value']} {answer['currency'] or ''}".strip())
+            _print_notes(answer, left_out=False)
         case _:
             print_fields(answer)
 
 
-def _print_count(answer: Row, *, cost_filtered: bool) -> None:
+def _print_count(answer: Row, cost_filtered: bool) -> None:
     say(str(answer["configurations"]))
     _print_notes(answer, left_out=cost_filtered)
 
 
-def _print_subscriptions(answer: Row, form: str) -> None:
+def _print_subscriptions(answer: Row, form: str, cost_filtered: bool) -> None:
     _print_list(answer, form)
     note(f"{len(answer['subscriptions'])} of {counted(answer['total'], 'subscription')}.")
-    _print_notes(answer, left_out=False)
+    _print_notes(answer, left_out=cost_filtered)
 
 
 def _print_optimum(answer: Row, form: str) -> None:
     _print_list(answer, form)
+    if answer["cost"] and not answer["subscriptions"] and form != "csv":
+        say(answer["cost"])
+    if answer["cost"] and not answer["confirmed"]:
+        note("The factored route found this, and MiniZinc could not confirm it within its limits.")
     if answer["ties"] is None:
-        note("The pricing is too tangled to count, so other subscriptions may tie with this one.")
+        note("There are too many subscriptions to go through, so others may tie with this one.")
     elif answer["ties"] > 1:
         note(f"{answer['ties']} subscriptions tie; {len(answer['subscriptions'])} are listed.")
     _print_notes(answer, left_out=True)

@@ -58,27 +58,13 @@ def print_problems(state: Row, rejected: Sequence[Row]) -> None:
     for job in details["failed"]:
         tries = counted(job["attempts"], "attempt")
         say(f"No {job['operation']} for {job['saas']}@{job['date']} after {tries}. {job['error']}")
-    if state["stale"]:
+    models, stale = state["models"], counted(state["stale"], "result")
+    if models["waiting"]:
         say(
-            f"{counted(state['stale'], 'result')} came from other models: run `ipricing reprocess`."
+            f"IPRICING_MODELS holds models {models['waiting']}, and the store uses "
+            f"{models['active']}. They make {stale} stale: run `ipricing reprocess`."
         )
-
-
-def print_reprocessing(report: Row) -> None:
-    if report["changes"]:
-        columns = headings("saas", "date", "operation", "before", "after", "parameters")
-        print_table([_change(change) for change in report["changes"]], columns)
-        say()
-    done = report["selected"] - report["unfinished"]
-    say(
-        f"Reprocessed {done} of {counted(report['selected'], 'result')}: "
-        f"{report['changed']} changed, {report['failed']} failed."
-    )
-    if report["unfinished"]:
-        say("Workers do the rest. Follow them with `ipricing reprocess --report --wait`.")
-
-
-def _change(change: Row) -> Row:
-    if change["before"] == change["after"]:
-        return {**change, "after": f"{change['after']}, with other details"}
-    return change
+    elif state["stale"]:
+        # Without IPRICING_MODELS, a plain reprocessing would go back to the shipped models.
+        command = "models use active" if models["edited"] else "reprocess"
+        say(f"{stale} came from other models or older code: run `ipricing {command}`.")

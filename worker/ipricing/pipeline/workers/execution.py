@@ -8,15 +8,13 @@ from contextlib import suppress
 import structlog
 from sqlalchemy import Connection
 
-from ipricing.analysis.deadline import Deadline
-from ipricing.analysis.operations.analyser import Analyser
-from ipricing.analysis.operations.batch import prepare, result_of
+from ipricing.analysis.operations.batch import answer_together
 from ipricing.analysis.result import Result
 from ipricing.analysis.solver import Solver
 from ipricing.errors import IpricingError, UnreadablePricingError
 from ipricing.pipeline.services import Services
 from ipricing.pipeline.workers.interruption import Interruption
-from ipricing.pipeline.workers.retry import SHARED_BATCH_SECONDS, RetryPolicy
+from ipricing.pipeline.workers.retry import RetryPolicy
 from ipricing.pricing.metamodel import Pricing
 from ipricing.store.corpus.contents import StoredPricing, stored_pricings
 from ipricing.store.database import CONNECTION_ERRORS
@@ -60,7 +58,7 @@ def _work_on(
         models = stored_models(connection, batch.fingerprint)
         stored = stored_pricings(connection, batch.hashes)
     assert models
-    solver = Solver(models, services.settings.solver)
+    solver = Solver(models, services.settings)
     version = None
     try:
         with interruption.allowed():
@@ -97,33 +95,25 @@ def _attempts(
             # A newer reader may refuse what an older one took.
             yield from (policy.judge(batch, job, Result.of_error(error)) for job in its_jobs)
 
-    if batch.is_alone:
-        for content_hash, pricing in pricings.items():
-            (job,) = jobs_of[content_hash]
-            deadline = Deadline(policy.seconds_alone(job.attempts))
-            yield policy.judge(
-                batch, job, result_of(Analyser(pricing, solver), job.question, deadline)
-            )
-        return
-
-    whole = Deadline(SHARED_BATCH_SECONDS)
-    analysers = prepare(
-        pricings.values(), solver, Deadline(policy.shared_run_seconds), hurried=True
-    )
-    for content_hash, analyser in zip(pricings, analysers, strict=True):
-        # One allowance for all of a pricing's jobs keeps a hard one's cost to the others short.
-        deadline = Deadline(policy.shared_job_seconds)
-        for job in jobs_of[content_hash]:
-            yield policy.judge(batch, job, result_of(analyser, job.question, deadline))
-        if whole.remaining <= 0:
-            return
+    work = [(pricing, [job.question for job in jobs_of[key]]) for key, pricing in pricings.items()]
+    seconds = policy.seconds_alone(batch.jobs[0].attempts)
+    answered = answer_together(work, solver, seconds, None if batch.is_alone else policy.hurry)
+    for content_hash, results in zip(pricings, answered, strict=False):
+        for job, result in zip(jobs_of[content_hash], results, strict=True):
+            yield policy.judge(batch, job, result)
 
 
 def log_attempts(batch: Batch, attempts: list[Attempt]) -> None:
     for attempt in attempts:
         job, result = attempt.job, attempt.result
-        (_log.warning if result.went_wrong and attempt.counts else _log.info)(
-            "analysed" if attempt.is_final else "will retry" if attempt.counts else "batch split",
+        say = _log.warning if result.went_wrong and attempt.counts else _log.info
+        event = (
+            "analysed" if attempt.is_final else "will retry" if attempt.counts else "batch split"
+        )
+        if result.is_disagreement:
+            say, event = _log.error, "routes disagree"
+        say(
+            event,
             saas=job.saas,
             date=job.date,
             operation=job.question.operation,

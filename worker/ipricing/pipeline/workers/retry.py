@@ -5,6 +5,7 @@ The clocks are ordered: solver limit < process deadline < soft task limit < hard
 
 from dataclasses import dataclass
 
+from ipricing.analysis.operations.batch import Hurry
 from ipricing.analysis.result import Result
 from ipricing.settings import Settings
 from ipricing.store.queue.attempts import Attempt
@@ -13,7 +14,7 @@ from ipricing.store.queue.batches import Batch, Job
 # In a shared batch nothing gets long: what needs more is taken out and run alone.
 _SHARED_RUN_SECONDS = 5.0
 _SHARED_JOB_SECONDS = 3.0
-SHARED_BATCH_SECONDS = 15.0
+_SHARED_BATCH_SECONDS = 15.0
 
 _MOST_DOUBLINGS = 4
 _LONGEST_DELAY = 60
@@ -30,19 +31,16 @@ class RetryPolicy:
         return cls(settings.timeout, settings.max_attempts)
 
     @property
-    def shared_run_seconds(self) -> float:
-        return min(self.timeout, _SHARED_RUN_SECONDS)
-
-    @property
-    def shared_job_seconds(self) -> float:
-        return min(self.timeout, _SHARED_JOB_SECONDS)
+    def hurry(self) -> Hurry:
+        run, pricing = (min(self.timeout, s) for s in (_SHARED_RUN_SECONDS, _SHARED_JOB_SECONDS))
+        return Hurry(run, pricing, _SHARED_BATCH_SECONDS)
 
     def seconds_alone(self, attempts_used: int) -> float:
         return self.timeout * (1 << min(attempts_used, self.max_attempts - 1, _MOST_DOUBLINGS))
 
     @property
     def soft_limit(self) -> float:
-        return self.seconds_alone(self.max_attempts) + SHARED_BATCH_SECONDS + 30
+        return self.seconds_alone(self.max_attempts) + _SHARED_BATCH_SECONDS + 30
 
     @property
     def hard_limit(self) -> float:

@@ -7,7 +7,7 @@ from typing import Any
 from sqlalchemy import Connection, delete, insert, select
 
 from ipricing.analysis.question import STANDARD_QUESTIONS, Question
-from ipricing.store.database import lock_queue
+from ipricing.store.database import column, lock_queue
 from ipricing.store.tables import saved_questions
 
 
@@ -48,4 +48,5 @@ def replace_saved(connection: Connection, questions: Sequence[SavedQuestion]) ->
 def pipeline_questions(connection: Connection) -> list[Question]:
     """What is asked of every version."""
     asked = [question for saved in load_saved(connection) for question in saved.questions]
-    return [*STANDARD_QUESTIONS, *asked]
+    own = "SELECT jsonb_object_keys(own_fingerprints) FROM model_sets WHERE is_active"
+    return [*STANDARD_QUESTIONS, *asked, *map(Question, column(connection, own))]

@@ -11,7 +11,7 @@ from ipricing.analysis.solver import SolverRun
 from ipricing.store.database import column, execute, lock_queue
 from ipricing.store.queue.batches import Batch, Job
 from ipricing.store.queue.jobs import Priority
-from ipricing.store.queue.results import headline, refresh_figures, stop_serving_others
+from ipricing.store.queue.results import comparable, headline, refresh_figures, stop_serving_others
 
 
 @dataclass(frozen=True)
@@ -89,7 +89,7 @@ def _record_attempts(connection: Connection, batch: Batch, attempts: list[Attemp
 
 def _keep_answers(connection: Connection, attempts: list[Attempt]) -> list[int]:
     """A failure to repeat an answer, with the same models, is no reason to lose that answer."""
-    failed = [attempt.job.id for attempt in attempts if attempt.result.went_wrong]
+    failed = [a.job.id for a in attempts if a.result.went_wrong and not a.result.is_disagreement]
     keep = """
         UPDATE analyses SET state = 'done', attempts = attempts + 1
         WHERE id = ANY(:ids) AND status = 'ok' RETURNING id
@@ -102,19 +102,30 @@ def _record_results(connection: Connection, attempts: list[Attempt]) -> None:
     stop_serving_others(connection, ids)
     _for_each(
         connection,
-        """
+        f"""
+        WITH new AS (
+            SELECT * FROM json_populate_recordset(NULL::analyses, CAST(:new AS json))
+        ), remembered AS (
+            UPDATE reprocessed AS r
+            SET overwritten = json_build_object('status', old.status, 'result', old.result)
+            FROM analyses AS old JOIN new USING (id)
+            WHERE r.before_id = old.id AND old.id = ANY(:ids) AND r.before_id = ANY(:ids)
+              AND r.overwritten IS NULL
+              AND {comparable("old.status", "old.result")}
+               <> {comparable("new.status", "new.result")}
+        )
         UPDATE analyses AS a
         SET state = 'done', attempts = a.attempts + 1, finished_at = now(), is_current = true,
             status = new.status, result = new.result, headline = new.headline, error = new.error,
             seconds = new.seconds
-        FROM json_populate_recordset(NULL::analyses, CAST(:new AS json)) AS new
+        FROM new
         WHERE a.id = new.id AND a.id = ANY(:ids)
         """,
         [
             {
                 "id": attempt.job.id,
                 "headline": headline(attempt.job.question.operation, attempt.result),
-                **vars(attempt.result),
+                **{name: getattr(attempt.result, name) for name in ("status", "error", "seconds")},
                 "result": attempt.result.answer,
             }
             for attempt in attempts

@@ -20,9 +20,7 @@ _BATCH_KEY = "CAST(id % 2147483647 AS int)"
 # One hard pricing runs one job at a time, so that it cannot take up every worker.
 _READY = f"""
     state = 'pending' AND not_before <= now()
-    AND fingerprint = (
-        SELECT fingerprint FROM analysers WHERE is_active AND code_version = {CODE_VERSION}
-    )
+    AND EXISTS (SELECT FROM model_sets WHERE is_active AND code_version = {CODE_VERSION})
     AND (batch_limit > 0 OR content_hash NOT IN (
         SELECT content_hash FROM analyses WHERE state = 'running' AND batch_limit = 0
     ))
@@ -45,6 +43,7 @@ class Job:
 @dataclass(frozen=True)
 class Batch:
     id: int
+    # Of the set of models.
     fingerprint: str
     is_alone: bool
     jobs: Sequence[Job]
@@ -129,7 +128,7 @@ def _batch(connection: Connection, batch_id: int) -> Batch:
     found = rows(
         connection,
         """
-        SELECT a.id, a.content_hash, operation, parameters, attempts, fingerprint, batch_limit,
+        SELECT a.id, a.content_hash, operation, parameters, attempts, batch_limit,
                v.saas, v.date
         FROM analyses AS a
         LEFT JOIN LATERAL (
@@ -150,5 +149,6 @@ def _batch(connection: Connection, batch_id: int) -> Batch:
         )
         for row in found
     ]
-    fingerprint = found[0]["fingerprint"] if found else ""
+    # Activating other models takes every unfinished job with it.
+    fingerprint = scalar(connection, "SELECT fingerprint FROM model_sets WHERE is_active")
     return Batch(batch_id, fingerprint, all(row["batch_limit"] == 0 for row in found), jobs)

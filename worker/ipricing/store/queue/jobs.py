@@ -8,6 +8,7 @@ from sqlalchemy import Connection
 
 from ipricing.analysis.question import Question
 from ipricing.store.database import column, execute, lock_queue
+from ipricing.store.queue.model_sets import EXPECTED
 from ipricing.store.queue.results import make_current
 
 # Pricings in one batch. Past this, a larger share of MiniZinc's start saves little.
@@ -30,7 +31,7 @@ def request(
     questions: Iterable[Question],
     priority: Priority,
 ) -> list[int]:
-    """Ask each question of each content. Returns the ids of the analyses."""
+    """Ask each question of each content. Returns the jobs' ids."""
     asked = [
         {"question_key": q.key, "operation": q.operation, "parameters": dict(q.parameters)}
         for q in {question.key: question for question in questions}.values()
@@ -58,7 +59,8 @@ def request_selected(
         connection,
         f"""
         WITH wanted AS (
-            SELECT w.*, fingerprint FROM ({wanted}) AS w, analysers WHERE is_active
+            SELECT w.*, {EXPECTED} AS fingerprint FROM ({wanted}) AS w, model_sets AS s
+            WHERE is_active AND {EXPECTED} IS NOT NULL
         ), queued AS (
             INSERT INTO analyses AS a (content_hash, question_key, fingerprint, operation,
                                        parameters, priority, batch_limit)
@@ -83,7 +85,7 @@ def request_selected(
 
 
 def request_again(connection: Connection, ids: list[int], *, failed_only: bool) -> None:
-    """Solve finished analyses anew. Their results are served until the new ones arrive."""
+    """Do finished jobs anew. Their results are served until the new ones arrive."""
     execute(
         connection,
         f"""

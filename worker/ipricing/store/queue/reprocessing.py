@@ -1,24 +1,16 @@
-"""Selects results to redo, queues them, and reports what came out differently."""
+"""Selects the results to redo under a set of models, and queues them."""
 
 import datetime
 from dataclasses import dataclass
 
 from sqlalchemy import Connection
 
-from ipricing.errors import NotFoundError
-from ipricing.store.database import Row, execute, prefer_hash_joins, scalar
-from ipricing.store.json_rows import json_rows
-from ipricing.store.queue.jobs import Priority, request_again, request_selected
-
-# What a result was, for telling whether it changed.
-_DIGEST = "md5(coalesce(CAST({0}.result AS text), {0}.status))"
-# An answer that could not be repeated is kept, so only its last attempt shows the failure.
-_WENT_WRONG = """(
-    a.status IN ('timeout', 'failed') OR (a.id, a.batch_id) IN (
-        SELECT analysis_id, batch_id FROM attempts
-        WHERE status IN ('timeout', 'failed') AND finished_at >= CAST(:since AS timestamptz)
-    )
-)"""
+from ipricing.analysis.question import OWN_KEY, Question
+from ipricing.analysis.solver.model_set import ModelSet
+from ipricing.store.corpus.versions import current_hashes
+from ipricing.store.database import Row, execute, lock_queue, prefer_hash_joins, rows, scalar
+from ipricing.store.queue.jobs import Priority, request, request_again, request_selected
+from ipricing.store.queue.model_sets import EXPECTED, GIVEN_SET, activate, active_models, given_set
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,30 +24,45 @@ class Selection:
     operations: tuple[str, ...] = ()
 
     @property
+    def is_partial(self) -> bool:
+        return bool(self.failed or self.saas or self.since or self.operations)
+
+    @property
     def solves_anew(self) -> bool:
-        named = bool(self.saas or self.since or self.operations)
-        return self.everything or (named and not self.failed)
+        return self.everything or (self.is_partial and not self.failed)
 
 
-def _selected(selection: Selection, fingerprint: str) -> tuple[str, dict[str, object]]:
+def _selected(selection: Selection, models: ModelSet) -> tuple[str, Row]:
+    """Each with the id of the result that is served, which a new operation does not have yet."""
     if selection.solves_anew:
         which = "true"
     elif selection.failed:
         which = "status IN ('timeout', 'failed')"
     else:
-        which = "fingerprint <> :fingerprint"
+        which = f"fingerprint IS DISTINCT FROM {EXPECTED}"
     sql = f"""
-        SELECT content_hash, question_key, operation, parameters FROM analyses
-        WHERE is_current AND {which}
+        WITH hashes AS (
+            SELECT DISTINCT content_hash FROM versions
+            WHERE retired_at IS NULL AND coalesce(saas = :saas, true)
+              AND coalesce(date >= CAST(:since AS date), true)
+        ), served AS (
+            SELECT content_hash, question_key, operation, parameters, id, status, fingerprint
+            FROM analyses JOIN hashes USING (content_hash) WHERE is_current
+            UNION ALL
+            SELECT content_hash, '{OWN_KEY}' || name, name, '{{}}', NULL, NULL, NULL
+            FROM hashes, jsonb_object_keys(CAST(:own AS jsonb)) AS name
+            WHERE name NOT IN (
+                SELECT jsonb_object_keys(own_fingerprints) FROM model_sets WHERE is_active
+            )
+        )
+        SELECT content_hash, question_key, operation, parameters, id AS before_id,
+               {EXPECTED} AS expected
+        FROM served, {GIVEN_SET} AS s
+        WHERE {which} AND {EXPECTED} IS NOT NULL
           AND (:every_operation OR operation = ANY(CAST(:operations AS text[])))
-          AND content_hash IN (
-              SELECT content_hash FROM versions
-              WHERE retired_at IS NULL AND coalesce(saas = :saas, true)
-                AND coalesce(date >= CAST(:since AS date), true)
-          )
     """
     return sql, {
-        "fingerprint": fingerprint,
+        **given_set(models),
         "every_operation": not selection.operations,
         "operations": list(selection.operations),
         "saas": selection.saas,
@@ -63,77 +70,53 @@ def _selected(selection: Selection, fingerprint: str) -> tuple[str, dict[str, ob
     }
 
 
-def count_selected(connection: Connection, selection: Selection, fingerprint: str) -> int:
-    sql, parameters = _selected(selection, fingerprint)
+def count_selected(connection: Connection, selection: Selection, models: ModelSet) -> int:
+    sql, parameters = _selected(selection, models)
     count: int = scalar(connection, f"SELECT count(*) FROM ({sql}) AS selected", **parameters)
     return count
 
 
-def start_reprocessing(connection: Connection, selection: Selection, fingerprint: str) -> int:
-    """The models with that fingerprint must be active. Returns the reprocessing's id."""
+def list_selected(connection: Connection, selection: Selection, models: ModelSet) -> list[Row]:
+    """Those of one content come together, its count first, which its other answers build on."""
+    sql, parameters = _selected(selection, models)
+    order = "content_hash, operation <> 'count', question_key"
+    return rows(connection, f"SELECT * FROM ({sql}) AS selected ORDER BY {order}", **parameters)
+
+
+def start_reprocessing(connection: Connection, selection: Selection, models: ModelSet) -> int:
+    """Activates the models. Returns the reprocessing's id."""
+    lock_queue(connection)
     prefer_hash_joins(connection)
-    sql, parameters = _selected(selection, fingerprint)
-    execute(
-        connection,
-        f"""
-        CREATE TEMPORARY TABLE served ON COMMIT DROP AS
-        SELECT s.*, a.headline, {_DIGEST.format("a")} AS digest
-        FROM ({sql}) AS s JOIN analyses AS a USING (content_hash, question_key) WHERE is_current
-        """,
-        **parameters,
-    )
-    ids = request_selected(connection, "SELECT * FROM served", Priority.BACKLOG)
+    previous = active_models(connection)
+    sql, parameters = _selected(selection, models)
+    execute(connection, f"CREATE TEMPORARY TABLE selected ON COMMIT DROP AS {sql}", **parameters)
+    served_before = scalar(connection, "SELECT own_fingerprints FROM model_sets WHERE is_active")
+    activate(connection, models)
+    ids = request_selected(connection, "SELECT * FROM selected", Priority.BACKLOG)
     # An earlier failure is no answer to reuse.
     request_again(connection, ids, failed_only=not selection.solves_anew)
-    new = "INSERT INTO reprocessings (fingerprint) VALUES (:fingerprint) RETURNING id"
-    reprocessing: int = scalar(connection, new, fingerprint=fingerprint)
+    # A new operation is for every version, whatever was selected.
+    if added := models.own_operations.keys() - (served_before or {}).keys():
+        request(connection, current_hashes(connection), map(Question, added), Priority.BACKLOG)
+    reprocessing: int = scalar(
+        connection,
+        """
+        INSERT INTO reprocessings (fingerprint, previous_fingerprint) VALUES (:new, :previous)
+        RETURNING id
+        """,
+        new=models.fingerprint,
+        previous=previous and previous.fingerprint,
+    )
     execute(
         connection,
         """
-        INSERT INTO reprocessed
-        SELECT :id, a.id, served.headline, served.digest
-        FROM served JOIN analyses AS a USING (content_hash, question_key)
-        WHERE a.fingerprint = :fingerprint
+        INSERT INTO reprocessed (reprocessing_id, analysis_id, before_id, headline_before)
+        SELECT :id, a.id, b.id, b.headline
+        FROM selected AS s
+        JOIN analyses AS a ON (a.content_hash, a.question_key, a.fingerprint)
+                            = (s.content_hash, s.question_key, s.expected)
+        LEFT JOIN analyses AS b ON b.id = s.before_id
         """,
         id=reprocessing,
-        fingerprint=fingerprint,
     )
     return reprocessing
-
-
-def reprocessing_report(connection: Connection, reprocessing: int | None = None) -> Row:
-    """Progress and changes so far. Without an id, the latest reprocessing's."""
-    prefer_hash_joins(connection)
-    found = json_rows(
-        connection,
-        """
-        SELECT id, fingerprint, created_at FROM reprocessings
-        WHERE coalesce(id = CAST(:id AS bigint), true) ORDER BY id DESC LIMIT 1
-        """,
-        id=reprocessing,
-    )
-    if not found:
-        raise NotFoundError("The store has no such reprocessing.")
-    (counts,) = json_rows(
-        connection,
-        f"""
-        SELECT count(*) AS selected, count(*) FILTER (WHERE state <> 'done') AS unfinished,
-               count(*) FILTER (WHERE state = 'done' AND {_WENT_WRONG}) AS failed
-        FROM reprocessed JOIN analyses AS a ON a.id = analysis_id WHERE reprocessing_id = :id
-        """,
-        id=found[0]["id"],
-        since=found[0]["created_at"],
-    )
-    changes = json_rows(
-        connection,
-        f"""
-        SELECT v.saas, v.date, a.operation, a.parameters,
-               r.headline_before AS before, a.headline AS after
-        FROM reprocessed AS r JOIN analyses AS a ON a.id = r.analysis_id
-        JOIN versions AS v USING (content_hash)
-        WHERE reprocessing_id = :id AND a.state = 'done' AND {_DIGEST.format("a")} <> digest_before
-        ORDER BY v.saas, v.date, a.question_key
-        """,
-        id=found[0]["id"],
-    )
-    return {**found[0], **counts, "changed": len(changes), "changes": changes}

@@ -7,9 +7,10 @@ from typing import Any
 
 from sqlalchemy import Connection
 
-from ipricing.analysis.operations.metrics import COLUMNS, figures
-from ipricing.analysis.question import STANDARD_QUESTIONS
-from ipricing.analysis.registry import OPERATIONS
+from ipricing.analysis.answers import PROVENANCE
+from ipricing.analysis.operations.metrics import COLUMNS, figures, own_figures
+from ipricing.analysis.question import OWN_KEY, STANDARD_QUESTIONS
+from ipricing.analysis.registry import OPERATIONS, operation_named
 from ipricing.analysis.result import Result, Status, worst
 from ipricing.store.database import column, execute, rows
 
@@ -18,7 +19,7 @@ _CHUNK = 500
 
 
 def make_current(connection: Connection, ids: list[int]) -> None:
-    """Serve the results that these analyses already have."""
+    """Serve the results that these jobs already have."""
     waiting = column(
         connection,
         "SELECT id FROM analyses WHERE id = ANY(:ids) AND status IS NOT NULL AND NOT is_current",
@@ -58,18 +59,20 @@ def _refresh(connection: Connection, hashes: list[str]) -> None:
         "SELECT FROM figures WHERE content_hash = ANY(:hashes) ORDER BY content_hash FOR UPDATE",
         hashes=hashes,
     )
-    current: dict[str, list[dict[str, Any]]] = {}
+    current: dict[str, list[dict[str, Any]]] = {content_hash: [] for content_hash in hashes}
     for row in rows(
         connection,
         """
         SELECT content_hash, operation, status, result FROM analyses
-        WHERE is_current AND content_hash = ANY(:hashes) AND question_key = ANY(:keys)
+        WHERE is_current AND content_hash = ANY(:hashes)
+          AND (question_key = ANY(:keys) OR starts_with(question_key, :own))
         """,
+        own=OWN_KEY,
         hashes=hashes,
         keys=_STANDARD_KEYS,
     ):
-        current.setdefault(row["content_hash"], []).append(row)
-    assignments = ", ".join(f"{name} = new.{name}" for name in ("status", *COLUMNS))
+        current[row["content_hash"]].append(row)
+    assignments = ", ".join(f"{name} = new.{name}" for name in ("status", *COLUMNS, "custom"))
     execute(
         connection,
         f"""
@@ -83,12 +86,24 @@ def _refresh(connection: Connection, hashes: list[str]) -> None:
 
 
 def _figures(current: list[dict[str, Any]]) -> dict[str, Any]:
-    results = {row["operation"]: row["result"] for row in current}
-    if results.get("validate"):
-        results["validate"] = without_future_date(results["validate"])
-    status = worst([row["status"] for row in current])
-    is_pending = status is Status.OK and len(current) < len(_STANDARD_KEYS)
-    return {"status": "pending" if is_pending else status, **figures(results)}
+    answers = {row["operation"]: row["result"] for row in current}
+    if answers.get("validate"):
+        answers["validate"] = without_future_date(answers["validate"])
+    standard = [row["status"] for row in current if row["operation"] in OPERATIONS]
+    status = worst(standard)
+    is_pending = status is Status.OK and len(standard) < len(_STANDARD_KEYS)
+    return {
+        "status": "pending" if is_pending else status,
+        **figures(answers),
+        "custom": own_figures(answers),
+    }
+
+
+def comparable(status: str, result: str) -> str:
+    """SQL for what a result says, whichever way it was reached."""
+    provenance = ", ".join(f"'{name}'" for name in PROVENANCE)
+    answer = f"nullif(CAST({result} AS jsonb), 'null')"
+    return f"jsonb_build_array({status}, {answer} - ARRAY[{provenance}])"
 
 
 def without_future_date(validation: Mapping[str, Any]) -> dict[str, Any]:
@@ -104,7 +119,8 @@ def headline(operation: str, result: Result) -> str:
         return result.status.value
     match operation:
         case "cheapest" | "dearest":
-            return f"{answer['cost']} (ties: {answer['ties']})" if answer["cost"] else "none"
+            ties = "unknown" if answer["ties"] is None else answer["ties"]
+            return f"{answer['cost']} (ties: {ties})" if answer["cost"] else "none"
         case "cost" | "check":
             return (answer["cost"] or "on request") if answer["valid"] else "invalid"
         case "validate":
@@ -114,4 +130,5 @@ def headline(operation: str, result: Result) -> str:
         case "metrics":
             counted = ("features", "usage_limits", "plans", "add_ons")
             return ", ".join(f"{answer[name]} {name}" for name in counted)
-    return str(answer[OPERATIONS[operation].figure])
+    figure = answer[operation_named(operation).figure]
+    return "none" if figure is None else f"{figure} {answer.get('currency') or ''}".strip()

@@ -2,9 +2,18 @@
 
 from sqlalchemy import Connection
 
+from ipricing.analysis.question import OWN_KEY
+from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.errors import NotFoundError
 from ipricing.store.database import Row, rows, scalar
 from ipricing.store.json_rows import json_rows
+from ipricing.store.queue.model_sets import (
+    EXPECTED,
+    GIVEN_SET,
+    active_models,
+    given_set,
+    stored_models,
+)
 from ipricing.store.queue.presence import workers_up
 from ipricing.store.queue.results import without_future_date
 
@@ -16,7 +25,7 @@ _ANALYSES = {
     "pending": "state = 'pending'",
     "running": "state = 'running'",
     "failed": f"is_current AND status IN ('timeout', 'failed') AND {_LIVE}",
-    "stale": f"is_current AND fingerprint <> :fingerprint AND {_LIVE}",
+    "stale": f"is_current AND fingerprint <> (SELECT {EXPECTED} FROM {GIVEN_SET} AS s) AND {_LIVE}",
 }
 _CONFLICTS = """
     SELECT saas, date, min(location) AS current, array_agg(location ORDER BY location) AS files
@@ -34,8 +43,8 @@ _TRIES = """
 """
 
 
-def status_counts(connection: Connection, fingerprint: str) -> Row:
-    """`fingerprint` is that of the models which results should come from."""
+def status_counts(connection: Connection, models: ModelSet) -> Row:
+    """Results are stale unless they come from these models."""
     counted = {
         "versions": "versions WHERE retired_at IS NULL",
         **{name: f"analyses WHERE {which}" for name, which in _ANALYSES.items()},
@@ -45,11 +54,11 @@ def status_counts(connection: Connection, fingerprint: str) -> Row:
         "retired": "versions WHERE retired_at IS NOT NULL",
     }
     counts = ", ".join(f"(SELECT count(*) FROM {what}) AS {name}" for name, what in counted.items())
-    row = rows(connection, f"SELECT {counts}", fingerprint=fingerprint)[0]
+    row = rows(connection, f"SELECT {counts}", **given_set(models))[0]
     return {**row, "workers": workers_up(connection)}
 
 
-def status(connection: Connection, fingerprint: str) -> Row:
+def status(connection: Connection, models: ModelSet) -> Row:
     queries = {
         "versions": """
             SELECT saas, count(*) AS versions, min(date) AS first_date, max(date) AS last_date
@@ -62,10 +71,25 @@ def status(connection: Connection, fingerprint: str) -> Row:
         "retired": "SELECT saas, date FROM versions WHERE retired_at IS NOT NULL ORDER BY 1, 2",
     }
     details = {
-        name: json_rows(connection, f"{sql} LIMIT {_MOST_DETAILS}", fingerprint=fingerprint)
+        name: json_rows(connection, f"{sql} LIMIT {_MOST_DETAILS}", **given_set(models))
         for name, sql in queries.items()
     }
-    return {**status_counts(connection, fingerprint), "details": details}
+    return {
+        **status_counts(connection, models),
+        "models": _in_use(connection, models),
+        "details": details,
+    }
+
+
+def _in_use(connection: Connection, wanted: ModelSet) -> Row:
+    """`waiting` is for new models that no reprocessing has activated yet."""
+    active, stored = active_models(connection), stored_models(connection)
+    is_waiting = stored is not None and stored.fingerprint != wanted.fingerprint
+    return {
+        "active": active and active.fingerprint,
+        "edited": stored is not None and stored.fingerprint != ModelSet.load().fingerprint,
+        "waiting": wanted.fingerprint if is_waiting else None,
+    }
 
 
 def _analysis_details(which: str) -> str:
@@ -114,13 +138,13 @@ def job_report(connection: Connection, job: int) -> Row:
 
 
 def monitoring(connection: Connection, buckets: list[float]) -> tuple[float, list[Row], list[Row]]:
-    """The oldest pending job's age; attempts by outcome; and their durations by bucket."""
+    """The oldest pending job's age; attempts by status; and their durations by bucket."""
     age = scalar(
         connection,
         "SELECT extract(epoch FROM now() - min(queued_at)) FROM analyses WHERE state = 'pending'",
     )
     tried = "attempts AS t JOIN analyses AS a ON a.id = t.analysis_id"
-    outcomes = rows(connection, f"SELECT operation, t.status, count(*) FROM {tried} GROUP BY 1, 2")
+    statuses = rows(connection, f"SELECT operation, t.status, count(*) FROM {tried} GROUP BY 1, 2")
     durations = rows(
         connection,
         f"""
@@ -130,7 +154,7 @@ def monitoring(connection: Connection, buckets: list[float]) -> tuple[float, lis
         """,
         buckets=buckets,
     )
-    return float(age or 0), outcomes, durations
+    return float(age or 0), statuses, durations
 
 
 def last_batch(connection: Connection) -> int:
@@ -156,4 +180,5 @@ def pipeline_has_failures(connection: Connection) -> bool:
     """Unlike the count in `status`, this leaves out the questions that users asked themselves."""
     failed = "EXISTS (SELECT FROM analytics.{} WHERE status IN ('timeout', 'failed'))"
     either = " OR ".join(map(failed.format, ("version_metrics", "saved_questions")))
-    return bool(scalar(connection, f"SELECT {either}"))
+    own = f"SELECT FROM analyses WHERE {_ANALYSES['failed']} AND starts_with(question_key, :own)"
+    return bool(scalar(connection, f"SELECT {either} OR EXISTS ({own})", own=OWN_KEY))

@@ -22,8 +22,9 @@ class TrendQuery:
     currency: str | None = None
 
 
-def metric_names(connection: Connection) -> list[str]:
-    return column(connection, "SELECT metric FROM analytics.metrics")
+def metric_names(connection: Connection, *, only_costs: bool = False) -> list[str]:
+    sql = "SELECT metric FROM analytics.metrics WHERE is_cost OR NOT :only_costs"
+    return column(connection, sql, only_costs=only_costs)
 
 
 @dataclass(frozen=True)

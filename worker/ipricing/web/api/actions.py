@@ -15,7 +15,7 @@ from ipricing.analysis.registry import OPERATIONS
 from ipricing.analysis.solver import Solver
 from ipricing.errors import UnavailableError, UsageError
 from ipricing.pipeline import reprocess
-from ipricing.pipeline.active_models import models_for_server
+from ipricing.pipeline.active_models import models_in_use, models_wanted
 from ipricing.pipeline.ask import UNFINISHED, ask
 from ipricing.pipeline.keys import slug
 from ipricing.pipeline.lookup import stored_key, stored_version
@@ -23,7 +23,8 @@ from ipricing.pipeline.services import Services
 from ipricing.pipeline.sources.ingest import Ingester
 from ipricing.pricing.metamodel import Pricing
 from ipricing.pricing.reader import read_pricing
-from ipricing.store.queue.reprocessing import Selection, reprocessing_report
+from ipricing.store.queue.reprocessing import Selection
+from ipricing.store.reports.changes import reprocessing_report
 from ipricing.store.reports.status import job_report
 from ipricing.web.api import schemas
 from ipricing.web.api.schemas import FAILURES, QuestionRequest, ReprocessRequest
@@ -84,7 +85,8 @@ def validate_pricing(services: WithServices, body: WithBody) -> Response:
 
 
 def validate_unstored(services: Services, pricing: Pricing) -> dict[str, Any]:
-    solver = Solver(models_for_server(services), services.settings.solver)
+    with services.engine.connect() as connection:
+        solver = Solver(models_in_use(services.settings, connection), services.settings)
     if not _validating.acquire(timeout=1):
         raise UnavailableError("Other pricings are being checked: try again shortly.")
     try:
@@ -104,15 +106,16 @@ def ask_question(
     services: WithServices,
     key: Key,
     date: When,
-    operation: Annotated[str, Path(json_schema_extra={"enum": [*_OPERATIONS]})],
+    operation: Annotated[str, Path(description=f"One of {', '.join(_OPERATIONS)}, or your own.")],
     question: QuestionRequest | None = None,
 ) -> Response:
     """The stored answer, or 202 and a job to poll. `optimum` is another name for `cheapest`."""
-    if operation not in _OPERATIONS:
-        raise UsageError(f"There is no operation `{operation}`, only {', '.join(_OPERATIONS)}.")
-    parameters = question.model_dump(exclude_none=True) if question else {}
-    asked = Question.of(_OPERATIONS[operation], parameters)
     with services.engine.connect() as connection:
+        known = [*_OPERATIONS, *models_in_use(services.settings, connection).own_operations]
+        if operation not in known:
+            raise UsageError(f"There is no operation `{operation}`, only {', '.join(known)}.")
+        parameters = question.model_dump(exclude_none=True) if question else {}
+        asked = Question.of(_OPERATIONS.get(operation, operation), parameters)
         version = stored_version(services.settings, connection, f"{key}@{date}")
     job = ask(services, version, asked)
     status = 202 if job["status"] in UNFINISHED else 200
@@ -133,16 +136,16 @@ def start_reprocessing(services: WithServices, wanted: ReprocessRequest | None =
     """Analyse again: by default what is stale. A dry run answers 200 and only `selected`."""
     wanted = wanted or ReprocessRequest()
     with services.engine.connect() as connection:
+        models = models_wanted(services.settings, connection)
         selection = Selection(
             everything=wanted.all,
             failed=wanted.failed,
             saas=stored_key(services.settings, connection, wanted.saas) if wanted.saas else None,
             since=wanted.since,
-            operations=reprocess.operations_named(wanted.operation),
+            operations=reprocess.operations_named(wanted.operation, models),
         )
-    models = models_for_server(services)
     if wanted.dry_run:
-        return JSONResponse({"selected": reprocess.preview(services, selection, models)})
+        return JSONResponse({"selected": reprocess.dry_run(services, selection, models)})
     started = reprocess.reprocess(services, selection, models)
     with services.engine.connect() as connection:
         report = reprocessing_report(connection, started)

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Depends, Query, Response
 from fastapi.responses import JSONResponse
 
 from ipricing.errors import UsageError
-from ipricing.pipeline.active_models import models_for_server
+from ipricing.pipeline.active_models import models_in_use, models_wanted
 from ipricing.pipeline.keys import parse_target
 from ipricing.pipeline.lookup import stored_key
 from ipricing.pipeline.reprocess import operations_named
@@ -136,7 +136,10 @@ def list_timings(
     with services.engine.connect() as connection:
         key = saas and stored_key(services.settings, connection, saas)
         rows = views.timings(
-            connection, listing.page, saas=key, operations=operations_named(operation)
+            connection,
+            listing.page,
+            saas=key,
+            operations=operations_named(operation, models_in_use(services.settings, connection)),
         )
     return listing.of_page(rows)
 
@@ -144,6 +147,5 @@ def list_timings(
 @router.get("/status", response_model=schemas.Status)
 def get_status(services: WithServices) -> Response:
     """What is waiting, failed, stale, in conflict or rejected."""
-    fingerprint = models_for_server(services).fingerprint
     with services.engine.connect() as connection:
-        return JSONResponse(status.status(connection, fingerprint))
+        return JSONResponse(status.status(connection, models_wanted(services.settings, connection)))

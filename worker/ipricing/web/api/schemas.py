@@ -59,6 +59,7 @@ class Metrics(_Figures):
     warnings: int | None
     max_configurations: int | None
     evaluation_space: int | None
+    custom: dict[str, int | str | None] = Field(description="The values of your own operations.")
 
 
 class Saas(_Figures):
@@ -197,6 +198,9 @@ class Reprocessing(_Answer):
     failed: int
     changed: int
     changes: list[dict[str, Any]]
+    trends: list[dict[str, Any]] = Field(description="The years of each metric that they move.")
+    fingerprint: str
+    previous_fingerprint: str | None
 
 
 class ReprocessRequest(_Request):
@@ -216,6 +220,7 @@ _TYPES: dict[Kind, Any] = {
     "amounts": dict[str, _Amount],
     "whole": int,
     "flag": bool,
+    "route": str,
 }
 _FIELDS: dict[str, Any] = {
     name: (_TYPES[kind] | None, Field(None, description=f"As `{option} {metavar or ''}`. {text}"))

@@ -7,10 +7,12 @@ from fastapi.responses import HTMLResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from ipricing.pricing.metamodel import UNLIMITED, OnRequest
+from ipricing.tabular import fields_text
 from ipricing.web.dashboard import wording
 from ipricing.web.dashboard.assets import PLOTLY_PATH
 
 _FILTERS = (
+    fields_text,
     wording.breakable,
     wording.brief,
     wording.counted,

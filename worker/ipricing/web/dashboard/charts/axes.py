@@ -12,13 +12,16 @@ _LARGEST_PLAIN_EXPONENT = 5
 
 class LinearAxis:
     def __init__(self, values: Iterable[Number]) -> None:
-        self.height = max(map(self.position, values), default=0) or 1
+        # A user's own operation may be negative.
+        positions = [0, *map(self.position, values)]
+        self._bottom = min(positions)
+        self.height = max(positions) - self._bottom or 1
 
     def position(self, value: Number) -> float:
         return float(value)
 
     def as_json(self) -> dict[str, Any]:
-        return {"bottom": 0, "top": self.height}
+        return {"bottom": self._bottom, "top": self._bottom + self.height}
 
 
 class LogAxis:

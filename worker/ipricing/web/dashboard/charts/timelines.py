@@ -1,11 +1,11 @@
 """One SaaS's figures over time. An unknown value is a gap in its line."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 from ipricing.store.database import Row
 from ipricing.web.dashboard.charts.axes import Axis, LinearAxis, LogAxis
-from ipricing.web.dashboard.wording import brief, money, on_request_note, saas_path
+from ipricing.web.dashboard.wording import brief, metric_title, money, on_request_note, saas_path
 
 Chart = dict[str, Any]
 # Column -> its name in the legend.
@@ -13,7 +13,7 @@ _Lines = Mapping[str, str]
 _Note = Callable[[Row], str | None]
 
 
-def history_charts(versions: list[Row]) -> dict[str, Any]:
+def history_charts(versions: list[Row], cost_metrics: Collection[str]) -> dict[str, Any]:
     sizes = {"configurations": "Configurations", "max_configurations": "Upper bound"}
     features = {"features": "All", "specific_features": "Differing between plans"}
     elements = {"plans": "Plans", "add_ons": "Add-ons", "usage_limits": "Usage limits"}
@@ -24,7 +24,23 @@ def history_charts(versions: list[Row]) -> dict[str, Any]:
         "features": _timeline(versions, features),
         "elements": _timeline(versions, elements),
         "prices": _by_currency(versions, costs, on_request_note),
+        "own": [
+            chart
+            for name in versions[-1]["custom"]
+            for chart in _own(versions, name, name in cost_metrics)
+        ],
     }
+
+
+def _own(versions: list[Row], name: str, is_cost: bool) -> list[tuple[str, str, Chart]]:
+    """The operation's name, the currency if it has one, and its chart."""
+    column = "cost" if is_cost else "value"
+    rows, lines = (
+        [{**row, column: row["custom"][name]} for row in versions],
+        {column: metric_title(name)},
+    )
+    charts = _by_currency(rows, lines, on_request_note) if is_cost else {"": _timeline(rows, lines)}
+    return [(name, currency, chart) for currency, chart in charts.items()]
 
 
 def answer_charts(answers: list[Row]) -> dict[str, Chart]:

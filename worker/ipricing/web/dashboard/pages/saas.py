@@ -16,6 +16,7 @@ from ipricing.store.corpus.versions import find_version
 from ipricing.store.database import Row
 from ipricing.store.reports import views
 from ipricing.store.reports.diff import diff_versions
+from ipricing.store.reports.trends import metric_names
 from ipricing.web.context import WithServices
 from ipricing.web.dashboard.charts.timelines import answer_charts, history_charts
 from ipricing.web.dashboard.rendering import render
@@ -61,6 +62,7 @@ def saas_page(
     with services.engine.connect() as connection:
         saas = find_version(connection, stored_key(services.settings, connection, key)).saas
         versions = views.evolution(connection, saas)
+        costs = metric_names(connection, only_costs=True)
         answers = views.saved_answers(connection, saas=saas)
         pairs = list(pairwise(versions))[::-1][skipped : skipped + _STEPS_IN_A_PAGE]
         steps = [_step(connection, *pair) for pair in pairs]
@@ -69,7 +71,8 @@ def saas_page(
         request,
         "saas.html",
         versions=versions,
-        charts=history_charts(versions),
+        costs=costs,
+        charts=history_charts(versions, costs),
         questions=[(its, answer_charts(its)) for its in questions],
         steps=steps,
         page=page,

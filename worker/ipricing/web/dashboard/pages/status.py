@@ -5,12 +5,12 @@ from contextlib import suppress
 from fastapi import APIRouter, Request, Response
 
 from ipricing.errors import NotFoundError
-from ipricing.pipeline.active_models import models_for_server
+from ipricing.pipeline.active_models import models_wanted
 from ipricing.pipeline.services import Services
 from ipricing.store.database import Row
 from ipricing.store.queue.presence import workers_up
-from ipricing.store.queue.reprocessing import reprocessing_report
 from ipricing.store.reports import status, views
+from ipricing.store.reports.changes import reprocessing_report
 from ipricing.web.context import Id, WithServices
 from ipricing.web.dashboard.rendering import render
 
@@ -49,6 +49,5 @@ def reprocessing_part(request: Request, services: WithServices, id: Id) -> Respo
 
 
 def _status(services: Services) -> Row:
-    fingerprint = models_for_server(services).fingerprint
     with services.engine.connect() as connection:
-        return status.status(connection, fingerprint)
+        return status.status(connection, models_wanted(services.settings, connection))

@@ -10,6 +10,7 @@ from ipricing.store.corpus.contents import original_bytes, stored_pricing
 from ipricing.store.queue.presence import workers_up
 from ipricing.store.reports import views
 from ipricing.store.reports.status import job_report
+from ipricing.store.reports.trends import metric_names
 from ipricing.web.context import Id, WithServices
 from ipricing.web.dashboard.plan_table import plan_table
 from ipricing.web.dashboard.quotations import with_quotations
@@ -23,6 +24,7 @@ def version_page(request: Request, services: WithServices, key: str, date: str) 
     with services.engine.connect() as connection:
         version = stored_version(services.settings, connection, f"{key}@{date}")
         metrics = views.metrics_of(connection, version)
+        costs = metric_names(connection, only_costs=True)
         dates = [row["date"] for row in views.version_metrics(connection, saas=version.saas)]
         findings = views.findings(connection, saas=version.saas, date=version.date)
         pricing = stored_pricing(connection, version.content_hash)
@@ -31,6 +33,7 @@ def version_page(request: Request, services: WithServices, key: str, date: str) 
         request,
         "version.html",
         metrics=metrics,
+        costs=costs,
         dates=dates,
         pricing=pricing,
         table=plan_table(pricing),

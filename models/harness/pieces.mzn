@@ -4,7 +4,7 @@
 % of all the pieces end to end. Each solution picks one piece and takes add-ons from it alone, so
 % the number of solutions is the sum of the pieces' sizes, not their product.
 
-include "valid_subscription.mzn";
+include "../valid_subscription.mzn";
 
 int: n_pieces;
 set of int: PIECE = 1..n_pieces;

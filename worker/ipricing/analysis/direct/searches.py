@@ -1,0 +1,67 @@
+"""What the direct models can find without listing a whole space: an optimum, and what is sold."""
+
+from contextlib import suppress
+
+from ipricing.analysis.deadline import Deadline
+from ipricing.analysis.direct.route import LISTING, PLAN_FIRST, DirectRoute, distinct, model_for
+from ipricing.analysis.solver import BRIEF, EVERY, MOST_SOLUTIONS, ONE, Search
+from ipricing.analysis.terms.catalogue import Catalogue, as_set
+from ipricing.analysis.terms.diagram import Listed
+from ipricing.analysis.terms.need import Need
+from ipricing.analysis.terms.sales import Sales
+from ipricing.errors import ModelError, SolverTimeoutError
+
+
+def patience_for(catalogue: Catalogue) -> Search:
+    """For a listing that a search could stand in for."""
+    return EVERY if catalogue.most_subscriptions <= MOST_SOLUTIONS else BRIEF
+
+
+def best(
+    route: DirectRoute, operation: str, need: Need, deadline: Deadline
+) -> tuple[list[Listed], bool]:
+    """The subscriptions that tie on the model's own objective, and whether those are all."""
+    model = model_for(operation, need)
+    if need.scalable:
+        raise ModelError(f"--scale cannot vary the quantities in an edited {model}: state them.")
+    found = route.solve((model,), need, deadline, ONE)
+    if not found:
+        return [], True
+    first = route.read(need, found[0])
+    tie = f"cost = {found[0]['cost']}"
+    if objective := route.solver.models.program(model).objective:
+        tie += f" /\\ ({objective}) = {found[0]['objective']}"
+    with suppress(SolverTimeoutError):
+        models, patience = (model, PLAN_FIRST), patience_for(route.catalogue)
+        ties = [route.read(need, s) for s in route.solve(models, need, deadline, patience, {}, tie)]
+        return route.in_order(distinct(ties)), True
+    return [first], False
+
+
+def sales(route: DirectRoute, need: Need, deadline: Deadline) -> Sales:
+    catalogue, models = route.catalogue, (model_for("count", need), LISTING)
+    needed_by: list[set[int]] = [set() for _ in catalogue.add_ons]
+    for add_on in range(len(needed_by)):
+        for needed in catalogue.with_dependencies(add_on):
+            needed_by[needed].add(add_on + 1)
+    first_look = {"ipricing_needed_by": needed_by}
+    found = route.solve((*models, "harness/buyable.mzn"), need, deadline, EVERY, first_look)
+
+    buyable: dict[int, int] = {}
+    has_public_price = False
+    while True:
+        for solution in found:
+            plan, taken = solution["plan"], as_set(n - 1 for n in solution["add_ons"])
+            buyable[plan] = buyable.get(plan, 0) | taken
+            has_public_price |= solution["ipricing_known"]
+        unseen = {
+            "ipricing_unseen_plans": set(catalogue.plan_choices) - buyable.keys(),
+            "ipricing_unseen_with": [
+                {plan for plan in catalogue.plan_choices if not buyable.get(plan, 0) >> add_on & 1}
+                for add_on in range(len(catalogue.add_ons))
+            ],
+            "ipricing_unseen_cost": not has_public_price,
+        }
+        found = route.solve((*models, "harness/unseen.mzn"), need, deadline, ONE, unseen)
+        if not found:
+            return Sales(buyable, has_public_price)

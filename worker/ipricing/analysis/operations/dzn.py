@@ -1,0 +1,21 @@
+"""A pricing as a data file, for running the models by hand."""
+
+from ipricing.analysis.operations.analyser import Analyser
+from ipricing.analysis.question import Question
+from ipricing.analysis.solver.dzn import dzn_text
+from ipricing.analysis.solver.model_set import DIRECT_MODELS
+
+
+def data_file(analyser: Analyser, question: Question, model: str | None = None) -> str:
+    """For that file of the models, or else for the count and the optima."""
+    models = analyser.solver.models
+    inputs = models.program(model or DIRECT_MODELS["count"][1]).inputs
+    encoding = analyser.direct.encoding(analyser.need(question), whole=True)
+    data = encoding.data() | encoding.details()
+    declared = dzn_text({name: value for name, value in data.items() if name in inputs})
+    others = dzn_text({name: value for name, value in data.items() if name not in inputs})
+    if not others:
+        return declared
+    # MiniZinc refuses data for a name that the model lacks.
+    heading = "These models do not declare what follows. See details.mzn, and `dzn --for`.\n"
+    return declared + "\n" + "".join(f"% {line}" for line in (heading + others).splitlines(True))

@@ -1,0 +1,76 @@
+"""Answers stored questions again in this process, and stores nothing."""
+
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from itertools import groupby
+from operator import itemgetter
+
+from ipricing.analysis.operations.batch import answer_together
+from ipricing.analysis.question import Question
+from ipricing.analysis.result import Result
+from ipricing.analysis.solver import Solver
+from ipricing.errors import UnreadablePricingError
+from ipricing.pipeline.services import Services
+from ipricing.store.corpus.contents import stored_pricings
+from ipricing.store.database import Row, rows
+
+# Told how many are done, and of how many.
+Progress = Callable[[int, int], None]
+
+_PRICINGS_AT_A_TIME = 8
+
+
+def recompute(
+    services: Services, solver: Solver, asked: Sequence[Row], progress: Progress
+) -> Iterator[tuple[Row, Row, Result]]:
+    """Each row, the stored result that its `before_id` names, and the new result.
+
+    The rows have a content's hash, an operation and parameters, and those of one content together.
+    """
+    solver.version()  # Raises if MiniZinc is missing.
+    contents = [list(its) for _, its in groupby(asked, itemgetter("content_hash"))]
+    starts = range(0, len(contents), _PRICINGS_AT_A_TIME)
+    # Threads will do, since they mostly wait for MiniZinc.
+    threads = ThreadPoolExecutor(services.settings.concurrency)
+    try:
+        done = 0
+        for chunk in threads.map(
+            lambda start: _answered(services, solver, contents[start:][:_PRICINGS_AT_A_TIME]),
+            starts,
+        ):
+            yield from chunk
+            done += len(chunk)
+            progress(done, len(asked))
+    finally:
+        threads.shutdown(cancel_futures=True)
+
+
+def _answered(
+    services: Services, solver: Solver, contents: list[list[Row]]
+) -> list[tuple[Row, Row, Result]]:
+    asked = [row for its in contents for row in its]
+    with services.engine.connect() as connection:
+        stored = stored_pricings(connection, [its[0]["content_hash"] for its in contents])
+        sql = "SELECT id, status, result, headline FROM analyses WHERE id = ANY(:ids)"
+        ids = [row["before_id"] for row in asked if row["before_id"]]
+        served = {row["id"]: row for row in rows(connection, sql, ids=ids)}
+
+    work, results = {}, {}
+    for its in contents:
+        content_hash = its[0]["content_hash"]
+        try:
+            questions = [Question(row["operation"], row["parameters"]) for row in its]
+            work[content_hash] = (stored[content_hash].load(), questions)
+        except UnreadablePricingError as error:
+            results[content_hash] = [Result.of_error(error)] * len(its)
+    answered = answer_together(
+        list(work.values()), replace(solver, runs=[]), solver.settings.timeout
+    )
+    results.update(zip(work, answered, strict=True))
+    nothing = dict.fromkeys(("status", "result", "headline"))
+    return [
+        (row, served.get(row["before_id"], nothing), result)
+        for its in contents
+        for row, result in zip(its, results[its[0]["content_hash"]], strict=True)
+    ]

@@ -1,0 +1,216 @@
+"""What a reprocessing changed, or would change: in each result, and in the yearly trends."""
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import Connection
+
+from ipricing.analysis.answers import PROVENANCE
+from ipricing.analysis.operations.metrics import figures, own_figures
+from ipricing.errors import NotFoundError
+from ipricing.pricing.values import money_text
+from ipricing.store.database import Row, prefer_hash_joins, rows
+from ipricing.store.json_rows import json_rows
+from ipricing.store.queue.results import comparable
+from ipricing.store.reports.trends import plain_number
+
+# An answer that could not be repeated is kept, so only its last attempt shows the failure.
+_WENT_WRONG = """(
+    a.status IN ('timeout', 'failed') OR (a.id, a.batch_id) IN (
+        SELECT analysis_id, batch_id FROM attempts
+        WHERE status IN ('timeout', 'failed') AND finished_at >= CAST(:since AS timestamptz)
+    )
+)"""
+
+
+@dataclass(frozen=True)
+class Side:
+    """A result before or after. With no status, there was none."""
+
+    status: str | None
+    answer: Mapping[str, Any] | None
+    headline: str | None
+    error: str | None = None
+
+
+@dataclass(frozen=True)
+class Change:
+    content_hash: str
+    operation: str
+    parameters: Mapping[str, Any]
+    before: Side
+    after: Side
+
+
+def differences(
+    before: Mapping[str, Any] | None, after: Mapping[str, Any] | None
+) -> dict[str, Row]:
+    """Each field that differs, with its two values. Of a map or list, only what differs in it."""
+    found = {}
+    for name in [name for name in after or () if before and name not in PROVENANCE]:
+        assert before and after
+        old, new = before.get(name), after[name]
+        if old == new:
+            continue
+        if isinstance(old, dict) and isinstance(new, dict):
+            old, new = (
+                {key: value for key, value in one.items() if (key, value) not in other.items()}
+                for one, other in ((old, new), (new, old))
+            )
+        elif isinstance(old, list) and isinstance(new, list):
+            old, new = _only_in(old, new), _only_in(new, old)
+        found[name] = {"before": old, "after": new}
+    return found
+
+
+def reprocessing_report(connection: Connection, reprocessing: int | None = None) -> Row:
+    """Progress and changes so far. Without an id, the latest reprocessing's."""
+    prefer_hash_joins(connection)
+    found = json_rows(
+        connection,
+        """
+        SELECT id, fingerprint, previous_fingerprint, created_at FROM reprocessings
+        WHERE coalesce(id = CAST(:id AS bigint), true) ORDER BY id DESC LIMIT 1
+        """,
+        id=reprocessing,
+    )
+    if not found:
+        raise NotFoundError("The store has no such reprocessing.")
+    (counts,) = json_rows(
+        connection,
+        f"""
+        SELECT count(*) AS selected, count(*) FILTER (WHERE state <> 'done') AS unfinished,
+               count(*) FILTER (WHERE state = 'done' AND {_WENT_WRONG}) AS failed
+        FROM reprocessed JOIN analyses AS a ON a.id = analysis_id WHERE reprocessing_id = :id
+        """,
+        id=found[0]["id"],
+        since=found[0]["created_at"],
+    )
+    return {
+        **found[0],
+        **counts,
+        **summed_up(connection, _stored_changes(connection, found[0]["id"])),
+    }
+
+
+def summed_up(connection: Connection, changes: Sequence[Change]) -> Row:
+    versions = versions_of(connection, (change.content_hash for change in changes))
+    listed = [
+        {
+            **version,
+            "operation": change.operation,
+            "parameters": change.parameters,
+            "before": change.before.headline,
+            "after": change.after.headline,
+            "fields": _fields(change),
+            "error": change.after.error,
+        }
+        for change in changes
+        for version in versions.get(change.content_hash, ())
+    ]
+    listed.sort(
+        key=lambda row: (row["saas"], row["date"], row["operation"], str(row["parameters"]))
+    )
+    return {"changed": len(listed), "changes": listed, "trends": _trends(connection, changes)}
+
+
+def versions_of(connection: Connection, hashes: Iterable[str]) -> dict[str, list[Row]]:
+    sql = (
+        "SELECT content_hash, saas, date FROM versions WHERE content_hash = ANY(:all) ORDER BY 2, 3"
+    )
+    versions: dict[str, list[Row]] = {}
+    for row in json_rows(connection, sql, all=list(set(hashes))):
+        versions.setdefault(row.pop("content_hash"), []).append(row)
+    return versions
+
+
+def _stored_changes(connection: Connection, reprocessing: int) -> list[Change]:
+    found = rows(
+        connection,
+        f"""
+        WITH pairs AS (
+            SELECT a.*, r.headline_before,
+                   coalesce(r.overwritten ->> 'status', b.status) AS old_status,
+                   CASE WHEN r.overwritten IS NULL THEN b.result ELSE r.overwritten -> 'result' END
+                       AS old_result
+            FROM reprocessed AS r JOIN analyses AS a ON a.id = r.analysis_id
+            LEFT JOIN analyses AS b ON b.id = r.before_id
+            WHERE reprocessing_id = :id AND a.state = 'done' AND a.status IS NOT NULL
+              AND (r.before_id IS DISTINCT FROM a.id OR r.overwritten IS NOT NULL)
+        )
+        SELECT * FROM pairs
+        WHERE {comparable("old_status", "old_result")} <> {comparable("status", "result")}
+        """,
+        id=reprocessing,
+    )
+    return [
+        Change(
+            row["content_hash"],
+            row["operation"],
+            row["parameters"],
+            Side(row["old_status"], row["old_result"], row["headline_before"]),
+            Side(row["status"], row["result"], row["headline"], row["error"]),
+        )
+        for row in found
+    ]
+
+
+def _fields(change: Change) -> dict[str, Row]:
+    if change.before.status != change.after.status:
+        return {"status": {"before": change.before.status, "after": change.after.status}}
+    return differences(change.before.answer, change.after.answer)
+
+
+def _only_in(items: list[Any], others: list[Any]) -> list[Any]:
+    theirs = {json.dumps(other, sort_keys=True) for other in others}
+    return [item for item in items if json.dumps(item, sort_keys=True) not in theirs]
+
+
+def _trends(connection: Connection, changes: Iterable[Change]) -> list[Row]:
+    """Each year of a metric that the changes move, with all else as it is served now."""
+    moved = []
+    for change in (change for change in changes if not change.parameters):
+        answers = ({change.operation: side.answer} for side in (change.before, change.after))
+        old, new = ({**figures(one), **own_figures(one)} for one in answers)
+        moved += [
+            {"content_hash": change.content_hash, "metric": name, "old": old[name], "new": value}
+            for name, value in new.items()
+            if old[name] != value and {type(old[name]), type(value)} <= {int, str, type(None)}
+        ]
+    if not moved:
+        return []
+    sides = ", ".join(
+        f"""
+        count({side}) AS n_{side}, trim_scale(round(avg({side}), 4)) AS mean_{side},
+        analytics.quantile(array_agg({side} ORDER BY {side}) FILTER (WHERE {side} IS NOT NULL), 0.5)
+            AS median_{side}
+        """
+        for side in ("before", "after")
+    )
+    found = rows(
+        connection,
+        f"""
+        WITH moved AS (
+            SELECT saas, date, metric, old, new
+            FROM versions JOIN json_to_recordset(CAST(:moved AS json))
+                AS m (content_hash text, metric text, old numeric, new numeric) USING (content_hash)
+        ), pairs AS (
+            SELECT metric, currency, year, moved.saas IS NOT NULL AS has_moved,
+                   CASE WHEN moved.saas IS NULL THEN value ELSE old END AS before,
+                   CASE WHEN moved.saas IS NULL THEN value ELSE new END AS after
+            FROM analytics.yearly_values LEFT JOIN moved USING (saas, date, metric)
+            WHERE metric = ANY(:metrics)
+        )
+        SELECT metric, currency, year, count(*) FILTER (WHERE has_moved) AS saas_changed, {sides}
+        FROM pairs GROUP BY 1, 2, 3 HAVING bool_or(has_moved) ORDER BY 1, 2, 3
+        """,
+        moved=json.dumps(moved),
+        metrics=list({row["metric"] for row in moved}),
+    )
+    for row in found:
+        show = money_text if row["currency"] else plain_number
+        statistics = [name for name in row if name.startswith(("mean", "median"))]
+        row.update({name: show(row[name]) for name in statistics if row[name] is not None})
+    return list(found)

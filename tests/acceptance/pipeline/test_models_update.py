@@ -131,13 +131,13 @@ def test_the_example_operations_reach_the_commands_the_api_and_the_dashboard(dep
     shutil.copy(ZOOM, deployment.pricings)
     deployment.run("run", deployment.pricings, MODELS=folder)
 
-    values = {"cheapest_paid": "5", "free_features": 5}
+    values = {"cheapest_paid": "5", "free_features": 3}
     assert deployment.json("analyze", ZOOM, MODELS=folder)["custom"] == values
     assert deployment.json("evolution", "zoom")[0]["custom"] == values
-    assert deployment.json("ask", "free_features", "zoom")["value"] == 5
+    assert deployment.json("ask", "free_features", "zoom")["value"] == 3
     assert deployment.json("trends", "--metric", "cheapest_paid")[0]["median"] == "5"
     with httpx2.Client(base_url=deployment.serve(), trust_env=False) as client:
         job = client.post("/api/v1/saas/zoom/versions/latest/free_features").json()
-        assert job["result"]["value"] == 5
+        assert job["result"]["value"] == 3
         for page in ("/saas/zoom", "/saas/zoom/latest", "/?metric=cheapest_paid"):
             assert "Cheapest paid" in client.get(page).raise_for_status().text

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ipricing.analysis.operations.metrics import COLUMNS, figures
+from ipricing.analysis.figures import COLUMNS, figures
 from ipricing.analysis.result import Result, Status
 from ipricing.analysis.solver import Solver
 from ipricing.pipeline.active_models import models_in_use

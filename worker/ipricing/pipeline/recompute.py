@@ -65,7 +65,7 @@ def _answered(
         except UnreadablePricingError as error:
             results[content_hash] = [Result.of_error(error)] * len(its)
     answered = answer_together(
-        list(work.values()), replace(solver, runs=[]), solver.settings.timeout
+        list(work.values()), replace(solver, runs=[], remembered={}), solver.settings.timeout
     )
     results.update(zip(work, answered, strict=True))
     nothing = dict.fromkeys(("status", "result", "headline"))

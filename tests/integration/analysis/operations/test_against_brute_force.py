@@ -245,7 +245,7 @@ def test_reasons_are_true_and_minimal_and_so_are_hints(many):
     for truth, analyser, _ in (
         case for case in many if case[0].space and len(case[0].add_ons) <= 5
     ):
-        for _ in range(10):
+        for _ in range(20):
             need = {**random_need(random, truth), **random_need(random, truth)}
             if random.random() < 0.6:
                 need["at_least"] = {random.choice(LIMITS): random.choice(WANTED[3:7])}

@@ -27,6 +27,7 @@ from ipricing.errors import (
 LISTING, COSTS = "harness/listing.mzn", "harness/costs.mzn"
 PLAN_FIRST = "harness/plan_first.mzn"
 _SCALED, _PROOF, _GIVEN = "harness/scaled.mzn", "harness/proof.mzn", "harness/given.mzn"
+_MOST_REMEMBERED = 1000
 
 
 class Proposed(NamedTuple):
@@ -207,13 +208,16 @@ class DirectRoute:
             program = self.program(*names)
             data = self.request_data(request, program)
             data |= quantities.data(data) if quantities else {}
-            return self.solver.solve(
-                program,
-                data,
-                deadline,
-                search,
-                read=lambda found: self.read(need, found | unpriced),
+            # One SaaS's versions often differ in nothing that the models read.
+            same = repr([names, self._step(need), *map(data.get, program.inputs_used)])
+            if same in self.solver.remembered:
+                return list(self.solver.remembered[same])
+            listed: list[Listed] = self.solver.solve(
+                program, data, deadline, search, read=lambda s: self.read(need, s | unpriced)
             )
+            if len(listed) <= _MOST_REMEMBERED:
+                self.solver.remembered[same] = listed
+            return listed
 
         try:
             listed, has_costs = solve(*request.models, COSTS), True

@@ -11,9 +11,9 @@ from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.direct.route import DirectRoute, Request
 from ipricing.analysis.direct.union import can_share, list_together
 from ipricing.analysis.factored.route import FactoredRoute, solve_together
+from ipricing.analysis.figures import figures, own_figures
 from ipricing.analysis.operations.analyser import Analyser
 from ipricing.analysis.operations.claims import Claim
-from ipricing.analysis.operations.metrics import figures, own_figures
 from ipricing.analysis.question import STANDARD_QUESTIONS, Question
 from ipricing.analysis.registry import operation_named
 from ipricing.analysis.result import Result, Status, worst

@@ -1,7 +1,7 @@
-"""A version's metrics: those read off the pricing, and the row that adds the solver's."""
+"""The metrics that are read off a pricing, with no solver."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from decimal import Decimal
 from enum import StrEnum
 from typing import Any
@@ -9,7 +9,6 @@ from typing import Any
 from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.operations.analyser import Analyser
 from ipricing.analysis.question import Question
-from ipricing.analysis.registry import OPERATIONS
 from ipricing.pricing.metamodel import (
     AutomationType,
     FeatureType,
@@ -22,36 +21,6 @@ from ipricing.pricing.metamodel import (
 _NOT_FUNCTIONAL = {FeatureType.GUARANTEE, FeatureType.SUPPORT, FeatureType.PAYMENT}
 # One toggle on the client, and one on the server.
 _TOGGLES_PER_FEATURE = 2
-
-# The metrics row, after its key and status: each column, and the operation that gives it.
-COLUMNS: dict[str, str] = {
-    "valid": "validate",
-    "errors": "validate",
-    "warnings": "validate",
-    "features": "metrics",
-    "usage_limits": "metrics",
-    "plans": "metrics",
-    "add_ons": "metrics",
-    "configurations": "count",
-    "max_configurations": "metrics",
-    "priced_configurations": "count",
-    "min_cost": "cheapest",
-    "max_cost": "dearest",
-    "evaluation_space": "metrics",
-    "common_features": "metrics",
-    "specific_features": "metrics",
-    "free_plans": "metrics",
-    "paid_plans": "metrics",
-    "on_request_plans": "metrics",
-    "replacing_add_ons": "metrics",
-    "extending_add_ons": "metrics",
-    "features_by_type": "metrics",
-    "features_by_integration_type": "metrics",
-    "features_by_automation_type": "metrics",
-    "usage_limits_by_type": "metrics",
-    "by_plan": "count",
-    "by_add_on": "count",
-}
 
 
 def structure(analyser: Analyser, _: Question, __: Deadline) -> dict[str, Any]:
@@ -85,24 +54,6 @@ def structure(analyser: Analyser, _: Question, __: Deadline) -> dict[str, Any]:
         ),
         "usage_limits_by_type": _tally(LimitType, (limit.type for limit in limits)),
     }
-
-
-def figures(answers: Mapping[str, Mapping[str, Any] | None]) -> dict[str, Any]:
-    """The columns of a metrics row, from the JSON answers at hand. The rest are None."""
-    given = {operation: dict(answer) for operation, answer in answers.items() if answer}
-    if validation := given.get("validate"):
-        severities = Counter(finding["severity"] for finding in validation["findings"])
-        validation.update(errors=severities["error"], warnings=severities["warning"])
-    for operation, column in (("cheapest", "min_cost"), ("dearest", "max_cost")):
-        if optimum := given.get(operation):
-            optimum[column] = optimum["cost"]
-    return {column: given.get(source, {}).get(column) for column, source in COLUMNS.items()}
-
-
-def own_figures(answers: Mapping[str, Mapping[str, Any] | None]) -> dict[str, Any]:
-    """The values of the user's own operations among these answers."""
-    own = {name: answer for name, answer in sorted(answers.items()) if name not in OPERATIONS}
-    return {name: answer and answer["value"] for name, answer in own.items()}
 
 
 def _specific_features(pricing: Pricing) -> int:

@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.direct.encoding import Encoding
-from ipricing.analysis.operations.metrics import COLUMNS
+from ipricing.analysis.figures import COLUMNS
 from ipricing.analysis.solver import Solver
 from ipricing.analysis.solver.model_set import BUILT_IN
 from ipricing.analysis.solver.program import Program
@@ -26,8 +26,10 @@ def verify_models(solver: Solver) -> None:
         raise ModelError(f"Rename operations/{name}.mzn: a built-in metric has that name.")
     programs = [models.program(model) for model in (*BUILT_IN, *models.own_operations.values())]
     edited = [p for p in programs if p.models[0] not in BUILT_IN or not models.has_shipped(p)]
+    included = {name for program in edited for name in program.texts if name not in program.models}
+    outermost = [program for program in edited if program.models[0] not in included]
     with ThreadPoolExecutor(solver.settings.concurrency) as threads:
-        list(threads.map(lambda program: solver.type_check(program, deadline), edited))
+        list(threads.map(lambda program: solver.type_check(program, deadline), outermost))
     catalogue = Catalogue(read_pricing(_ANY_PRICING))
     encoding = Encoding(catalogue, resolve_need(catalogue, {}), whole=True)
     for program in edited:

@@ -52,6 +52,8 @@ class Solver:
     models: ModelSet
     settings: Settings
     runs: list[SolverRun] = field(default_factory=list)
+    #: For those who ask the same of it again. It lasts for one command or one batch.
+    remembered: dict[object, Any] = field(default_factory=dict)
 
     @classmethod
     def from_settings(cls, settings: Settings) -> "Solver":

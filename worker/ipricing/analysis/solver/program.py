@@ -48,6 +48,12 @@ class Program:
         declared = {item.name for item in self.items if item.kind == "input"}
         return frozenset(declared - {item.name for item in self.items if item.kind == "assignment"})
 
+    @cached_property
+    def inputs_used(self) -> list[str]:
+        """Two pricings that agree on these have the same solutions."""
+        used = self.meaning()
+        return [item.name for item in self.items if item.kind == "input" and item.tokens in used]
+
     @property
     def objective(self) -> str | None:
         return next((item.objective for item in self.named("solve")), None)

@@ -66,7 +66,10 @@ def request_selected(
                                        parameters, priority, batch_limit)
             SELECT content_hash, question_key, fingerprint, operation, parameters,
                    :priority, {BATCH_LIMIT}
-            FROM wanted ORDER BY content_hash, question_key
+            FROM wanted
+            -- A SaaS's versions then share a batch, and those that are alike a run of MiniZinc.
+            ORDER BY (SELECT saas FROM versions WHERE content_hash = wanted.content_hash LIMIT 1),
+                     content_hash, question_key
             ON CONFLICT (content_hash, question_key, fingerprint) DO UPDATE
             SET priority = excluded.priority,
                 state = CASE a.state WHEN 'done' THEN 'pending' ELSE a.state END

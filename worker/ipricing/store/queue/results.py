@@ -8,7 +8,7 @@ from typing import Any
 from sqlalchemy import Connection
 
 from ipricing.analysis.answers import PROVENANCE
-from ipricing.analysis.operations.metrics import COLUMNS, figures, own_figures
+from ipricing.analysis.figures import COLUMNS, figures, own_figures
 from ipricing.analysis.question import OWN_KEY, STANDARD_QUESTIONS
 from ipricing.analysis.registry import OPERATIONS, operation_named
 from ipricing.analysis.result import Result, Status, worst

@@ -8,7 +8,7 @@ from typing import Any
 from sqlalchemy import Connection
 
 from ipricing.analysis.answers import PROVENANCE
-from ipricing.analysis.operations.metrics import figures, own_figures
+from ipricing.analysis.figures import figures, own_figures
 from ipricing.errors import NotFoundError
 from ipricing.pricing.values import money_text
 from ipricing.store.database import Row, prefer_hash_joins, rows

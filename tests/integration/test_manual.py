@@ -33,7 +33,9 @@ def test_the_python_examples_run_and_every_public_name_is_described(monkeypatch)
 
 def test_every_setting_is_described():
     read = set(
-        re.findall(r'_(?:text|path|positive|one_of)\("([A-Z_]+)"', inspect.getsource(settings))
+        re.findall(
+            r'_(?:text|path|positive|one_of|web_address)\("([A-Z_]+)"', inspect.getsource(settings)
+        )
     )
     assert set(re.findall(r"\| `IPRICING_(\w+)`", page("settings.md"))) == read
 

@@ -3,9 +3,11 @@
 import math
 import os
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeVar
+from urllib.parse import urlsplit
 
 import platformdirs
 
@@ -21,6 +23,7 @@ class Settings:
     database_url: str | None = field(default=None, repr=False)
     broker_url: str | None = field(default=None, repr=False)
     api_token: str | None = field(default=None, repr=False)
+    public_url: str | None = None
     models: Path | None = None
     questions: Path | None = None
     aliases: str = ""
@@ -39,6 +42,7 @@ class Settings:
             database_url=_text("DATABASE_URL"),
             broker_url=_text("BROKER_URL"),
             api_token=_text("API_TOKEN"),
+            public_url=_web_address("PUBLIC_URL"),
             models=_path("MODELS"),
             questions=_path("QUESTIONS"),
             aliases=_text("ALIASES") or cls.aliases,
@@ -59,6 +63,16 @@ def _text(name: str) -> str | None:
 def _path(name: str) -> Path | None:
     text = _text(name)
     return Path(text).expanduser().absolute() if text else None
+
+
+def _web_address(name: str) -> str | None:
+    text = _text(name)
+    with suppress(ValueError):
+        parts = urlsplit(text or "")
+        if not text or (parts.scheme in ("http", "https") and parts.hostname and parts.port != 0):
+            return text
+    # The value is not repeated, since it may hold a secret.
+    raise UsageError(f"IPRICING_{name} must look like https://host/path.")
 
 
 def _one_of(name: str, choices: tuple[str, ...]) -> str:

@@ -9,10 +9,10 @@ _NO_PERSONAL_SETTINGS = {"GIT_CONFIG_GLOBAL": os.devnull, "GIT_CONFIG_NOSYSTEM":
 
 
 class Remote:
-    def __init__(self, folder):
+    def __init__(self, folder, *options):
         self.folder, self.url = folder, folder.as_uri()
         folder.mkdir()
-        self.git("init", "--initial-branch=main")
+        self.git("init", "--initial-branch=main", *options)
 
     def git(self, *arguments):
         return subprocess.run(

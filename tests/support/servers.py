@@ -1,6 +1,6 @@
-"""PostgreSQL and Redis as outside servers on loopback, which a test can stop and restart.
+"""PostgreSQL, Redis and PgBouncer as outside servers on loopback, which a test can restart.
 
-They are the system's programs where it has them, and otherwise those in the wheels.
+The first two are the system's programs where it has them, and otherwise those in the wheels.
 """
 
 import os
@@ -19,6 +19,7 @@ from ipricing.embedded.accounts import unprivileged_account
 from ipricing.embedded.waiting import wait_until
 
 HOST = "127.0.0.1"
+PGBOUNCER = shutil.which("pgbouncer", path=f"{os.environ['PATH']}{os.pathsep}/usr/sbin")
 
 
 def free_port():
@@ -76,7 +77,11 @@ class _OutsideServer:
 
 
 class RedisServer(_OutsideServer):
-    """It saves nothing, so a restart loses every message."""
+    """It saves nothing, so a restart loses every message. `options` are more of its arguments."""
+
+    def __init__(self, folder, *options):
+        super().__init__(folder)
+        self._options = options
 
     @property
     def url(self):
@@ -92,14 +97,11 @@ class RedisServer(_OutsideServer):
     def _launch(self):
         program = shutil.which("redis-server") or binaries.valkey_program()
         command = [program, "--bind", HOST, "--port", str(self.port), "--save", ""]
-        return self._spawn(command, cwd=self.folder)
+        return self._spawn([*command, *map(str, self._options)], cwd=self.folder)
 
 
-class PostgresServer(_OutsideServer):
-    """Its data outlasts a restart. The URL's user is a superuser."""
-
-    stop_signal = signal.SIGINT  # Drops the clients instead of waiting for them.
-    _program_copy = None
+class _SpeaksPostgres(_OutsideServer):
+    """The URL's user is a superuser."""
 
     @property
     def url(self):
@@ -115,6 +117,35 @@ class PostgresServer(_OutsideServer):
             return False
         return True
 
+
+class PgBouncer(_SpeaksPostgres):
+    """Session pooling in front of a `PostgresServer`, with every other setting at its default."""
+
+    def __init__(self, folder, postgres):
+        super().__init__(folder)
+        self._postgres = postgres
+
+    def _launch(self):
+        settings = self.folder / "pgbouncer.ini"
+        settings.write_text(
+            f"[databases]\n* = host={HOST} port={self._postgres.port} user=tester\n"
+            f"[pgbouncer]\nlisten_addr = {HOST}\nlisten_port = {self.port}\n"
+            "unix_socket_dir =\nauth_type = any\npool_mode = session\n"
+        )
+        user = ["--user=nobody"] if os.geteuid() == 0 else []
+        return self._spawn([PGBOUNCER, *user, settings])
+
+
+class PostgresServer(_SpeaksPostgres):
+    """Its data outlasts a restart. `addresses` are those of a test's own network namespace."""
+
+    stop_signal = signal.SIGINT  # Drops the clients instead of waiting for them.
+    _program_copy = None
+
+    def __init__(self, folder, *addresses):
+        super().__init__(folder)
+        self._addresses = ",".join([HOST, *addresses])
+
     def stop(self):
         super().stop()
         if self._program_copy:
@@ -128,7 +159,8 @@ class PostgresServer(_OutsideServer):
         if is_new:
             options = ["--username=tester", "--auth=trust", "--encoding=UTF8", "--no-sync"]
             self._spawn_in(data, programs / "initdb", options).wait()
-        options = ["-h", HOST, "-p", str(self.port), "-c", "unix_socket_directories="]
+            (data / "pg_hba.conf").write_text("host all all samenet trust\n")
+        options = ["-h", self._addresses, "-p", str(self.port), "-c", "unix_socket_directories="]
         return self._spawn_in(data, programs / "postgres", options)
 
     def _spawn_in(self, data, program, options):

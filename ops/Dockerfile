@@ -5,7 +5,7 @@ RUN python -m venv /opt/ipricing && /opt/ipricing/bin/pip install --no-cache-dir
 
 FROM python:3.13-slim-bookworm
 RUN apt-get update \
-    && apt-get install --yes --no-install-recommends git minizinc \
+    && apt-get install --yes --no-install-recommends git minizinc openssh-client \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 10001 --create-home --home-dir /var/lib/ipricing ipricing
 COPY --from=build /opt/ipricing /opt/ipricing

@@ -3,6 +3,7 @@
 import fcntl
 import os
 import re
+import shutil
 import signal
 import subprocess
 import time
@@ -25,6 +26,14 @@ _LOG_OPTIONS = (
     *("-z", "--format=%H", "--reverse", "--topo-order", "--diff-merges=first-parent", "--root"),
     *("--raw", "--no-abbrev", "--no-renames", "--no-color", "--no-show-signature"),
 )
+_NO_PROMPTS = {
+    "GIT_TERMINAL_PROMPT": "0",
+    # Being set, though empty, it also keeps Git from trying core.askPass and SSH_ASKPASS.
+    "GIT_ASKPASS": "",
+    "SSH_ASKPASS_REQUIRE": "never",
+    "GCM_INTERACTIVE": "never",  # Git Credential Manager
+}
+_SHA1_DIGITS = 40
 
 
 def without_credentials(text: str) -> str:
@@ -51,14 +60,14 @@ class Clone:
             # A Git that was killed leaves these behind, and they would stop every later one.
             for lock in (*self._folder.glob("*.lock"), self._folder / f"{_FOLLOWED}.lock"):
                 lock.unlink(missing_ok=True)
-            self._run("init", "--bare", "--quiet")
             listed = self._run("ls-remote", "--", self._url, wanted).split()
             if not listed:
                 raise UnavailableError(
                     f"{self._name} has no {wanted}: check --branch, or push to it."
                 )
+            self._prepare("sha1" if len(listed[0]) == _SHA1_DIGITS else "sha256")
             if listed[0].decode() != known or not self._run("for-each-ref", _FOLLOWED):
-                options = ("--quiet", "--no-tags", "--no-write-fetch-head")
+                options = ("--quiet", "--no-tags", "--no-write-fetch-head", "--update-shallow")
                 self._run("fetch", *options, "--", self._url, f"+{wanted}:{_FOLLOWED}")
             return self._run("rev-parse", _FOLLOWED).decode().strip()
 
@@ -110,6 +119,17 @@ class Clone:
 
             yield read
 
+    def _prepare(self, hash_name: str) -> None:
+        """Make the clone, or make it anew if it names its objects otherwise than the remote."""
+        settings = self._folder / "config"
+        if settings.exists() and (b"= sha256" in settings.read_bytes()) != (hash_name == "sha256"):
+            for name in ("refs", "objects"):
+                shutil.rmtree(self._folder / name, ignore_errors=True)
+            # The settings go last, so that a kill cannot leave objects of the wrong kind.
+            for name in ("packed-refs", "shallow", "HEAD", settings.name):
+                (self._folder / name).unlink(missing_ok=True)
+        self._run("init", "--bare", "--quiet", f"--object-format={hash_name}")
+
     @contextmanager
     def _exclusively(self) -> Iterator[None]:
         """Commands with one home share the clone."""
@@ -157,7 +177,7 @@ class Clone:
                 stdin=stdin,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.PIPE,
-                env={**os.environ, "GIT_TERMINAL_PROMPT": "0"},
+                env={**os.environ, **_NO_PROMPTS},
                 # SSH then has no terminal to prompt on, and Git's helpers can be ended with it.
                 start_new_session=True,
             )

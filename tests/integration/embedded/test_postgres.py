@@ -1,5 +1,6 @@
 """The embedded cluster: its settings, its data, and its recovery."""
 
+import signal
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
 
@@ -121,10 +122,14 @@ def test_a_server_that_ipricing_did_not_start_is_left_alone(used_home):
         url = url_from(first)
         stranger = server_process(url)
         # Without its keeper and its lock file, it is just like one started by hand.
-        stranger.parent().kill()
-        assert wait_until(lambda: not keepers_of(used_home), 10)
-        (Postgres(used_home).folder / "server.lock").unlink()
-        Postgres(used_home).socket.unlink()
+        first.send_signal(signal.SIGSTOP)  # Or it would replace the keeper.
+        try:
+            stranger.parent().kill()
+            assert wait_until(lambda: not keepers_of(used_home), 10)
+            (Postgres(used_home).folder / "server.lock").unlink()
+            Postgres(used_home).socket.unlink()
+        finally:
+            first.send_signal(signal.SIGCONT)
         with pytest.raises(UnavailableError, match="ipricing did not start"), postgres(used_home):
             pass
         assert stranger.is_running()

@@ -183,11 +183,12 @@ def test_a_server_whose_socket_is_deleted_is_restarted(home):
 def test_a_new_keeper_adopts_a_running_server(home):
     with embedded.valkey(home) as url:
         process = server_process(url)
-        process.parent().kill()
-        assert wait_until(lambda: not keepers_of(home), 10)
+        killed = process.parent()
+        killed.kill()
+        assert wait_until(lambda: keepers_of(home) not in ([], [killed]), 10)
         with command("valkey", home) as other:
             assert server_process(url_from(other)) == process
-        assert len(keepers_of(home)) == 1
+        assert wait_until(lambda: len(keepers_of(home)) == 1, 10)
 
 
 @both_servers

@@ -1,7 +1,8 @@
 """The private PostgreSQL and Valkey, which run for as long as any command uses them.
 
-A command joins a server in `sharing`. A detached process, the `keeper`, runs the server. They
-agree through the lock files in `locks`, which the kernel releases however their holder ends.
+A command joins a server in `sharing`. A detached process, the `keeper`, runs the server, and
+the command's `guard` replaces a keeper that has gone. They agree through the lock files in
+`locks`, which the kernel releases however their holder ends.
 """
 
 from contextlib import AbstractContextManager
@@ -11,7 +12,7 @@ from ipricing.embedded.postgres_server import Postgres
 from ipricing.embedded.sharing import share
 from ipricing.embedded.valkey_server import Valkey
 
-__all__ = ["postgres", "valkey"]
+__all__ = ["Postgres", "Valkey", "postgres", "valkey"]
 
 
 def postgres(home: Path) -> AbstractContextManager[str]:

@@ -51,7 +51,9 @@ class Postgres(Server):
 
     @property
     def url(self) -> str:
-        return f"postgresql://{_USER}@/{_DATABASE}?host={self.socket_folder}&port={_PORT}"
+        # Having options of its own keeps out a PGOPTIONS that is meant for another server.
+        query = f"host={self.socket_folder}&port={_PORT}&options=-cjit%3Doff"
+        return f"postgresql://{_USER}@/{_DATABASE}?{query}"
 
     @property
     def account(self) -> Account:

@@ -27,6 +27,9 @@ _SOCKET_ROOT = Path("/tmp")
 # The user's PG* variables, locale and time zone must not reach a server.
 _ENVIRONMENT = {"PATH": os.defpath, "LC_ALL": "C", "TZ": "UTC"}
 
+# PostgreSQL needs 16 MB at a time for its write-ahead log, and gives back a part that does not fit.
+_LEAST_FREE_BYTES = 17 * 2**20
+
 _COMPLAINT = re.compile(r"(?:FATAL:|PANIC:|error:| # (?!WARNING)) *(.+)")
 
 
@@ -94,8 +97,16 @@ class Server(ABC):
     def failure(self) -> UnavailableError:
         """The error for a program that ended too soon, with its last complaint."""
         complaints = _COMPLAINT.findall(self.log.read_text(errors="replace")[-2000:])
-        cause = f" ({complaints[-1].strip()})" if complaints else ""
-        return UnavailableError(f"The embedded {self.title} did not start{cause}: see {self.log}.")
+        return self.fault(complaints[-1].strip() if complaints else "no reason given", "start")
+
+    def fault(self, cause: str, to_do: str = "answer") -> UnavailableError:
+        """A full disk comes before the cause that was seen, as it keeps itself out of the log."""
+        advice = ""
+        if _is_full(self.folder):
+            cause, advice = "its disk is full", "free some space, and "
+        return UnavailableError(
+            f"The embedded {self.title} did not {to_do} ({cause}): {advice}see {self.log}."
+        )
 
     def unusable(self, error: OSError) -> UnavailableError:
         return UnavailableError(
@@ -128,3 +139,12 @@ class Server(ABC):
                 pass_fds=[running.descriptor],
                 preexec_fn=take_lock,
             )
+
+
+def _is_full(folder: Path) -> bool:
+    try:
+        disk = os.statvfs(folder)
+    except OSError:
+        return False
+    has_no_inodes = disk.f_files > 0 and disk.f_favail == 0
+    return has_no_inodes or disk.f_bavail * disk.f_frsize < _LEAST_FREE_BYTES

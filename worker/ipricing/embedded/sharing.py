@@ -2,14 +2,13 @@
 
 import os
 import signal
-import subprocess
-import sys
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from ipricing.embedded.folders import claim_state_folder, claim_temporary_folder
+from ipricing.embedded.guard import guarding, launch_keeper
 from ipricing.embedded.server import START_SECONDS, STOP_SECONDS, Server
 from ipricing.embedded.waiting import end_holder, wait_until
 from ipricing.errors import UnavailableError
@@ -47,6 +46,8 @@ class _Membership:
                 if self._blocks == 1:
                     self._cleanup = _join(self._server)
                 _await_service(self._server)
+                if self._blocks == 1:
+                    self._cleanup.enter_context(guarding(self._server))
             except BaseException:
                 self._count_out()
                 raise
@@ -91,28 +92,11 @@ def _await_service(server: Server) -> None:
 
         def is_served() -> bool:
             if not keeper.is_held():
-                _launch_keeper(server)
+                launch_keeper(server)
             return server.answers()
 
         if not wait_until(is_served, START_SECONDS):
             raise _not_answering(server)
-
-
-def _launch_keeper(server: Server) -> None:
-    """Return once the new keeper has the server up, or has given way to another keeper."""
-    with _no_forks:
-        launcher = subprocess.Popen(
-            [sys.executable, "-P", "-m", "ipricing.embedded.keeper", server.name, server.home],
-            cwd="/",
-            env={**os.environ, "PYTHONWARNINGS": "ignore"},
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            start_new_session=True,  # Out of reach of the terminal's Ctrl-C.
-        )
-    complaint = os.fsdecode(launcher.communicate()[0]).strip()
-    if complaint and not server.answers():
-        raise UnavailableError(complaint)
 
 
 def _not_answering(server: Server) -> UnavailableError:
@@ -124,10 +108,4 @@ def _not_answering(server: Server) -> UnavailableError:
 
 _memberships: dict[Path, _Membership] = {}
 
-# A fork during a launch would inherit the writing end of the keeper's pipe, and hold it open.
-_no_forks = threading.Lock()
-
-os.register_at_fork(
-    before=_no_forks.acquire, after_in_parent=_no_forks.release, after_in_child=_no_forks.release
-)
 os.register_at_fork(after_in_child=_memberships.clear)

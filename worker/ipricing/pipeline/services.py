@@ -30,15 +30,9 @@ class Services:
 
     def check_schema(self) -> None:
         """Sets up a new store, and upgrades an embedded one."""
-        from sqlalchemy.exc import ProgrammingError
-
-        from ipricing.store.database import unusable
         from ipricing.store.schema import ensure_schema
 
-        try:
-            ensure_schema(self.engine, may_upgrade=not self.settings.database_url)
-        except ProgrammingError as error:
-            raise unusable(error) from error
+        ensure_schema(self.engine, may_upgrade=not self.settings.database_url)
 
     def wake_workers(self) -> None:
         if self.broker:
@@ -67,11 +61,16 @@ def open_services(
                 )
             # These take about as long to import as the servers take to start.
             from ipricing.store import database
+            from ipricing.store.database.faults import explain_faults
 
         url = settings.database_url or starting["database"].result()
+        if "database" in starting:
+            explain_faults(url, embedded.Postgres(settings.home).fault)
         engine = database.make_engine(url)
         stack.callback(engine.dispose)
-        queue = Broker(settings.broker_url or starting["broker"].result()) if broker else None
+        queue = Broker(settings.broker_url) if broker and settings.broker_url else None
+        if "broker" in starting:
+            queue = Broker(starting["broker"].result(), embedded.Valkey(settings.home).fault)
         if queue:
             stack.callback(queue.close)
         services = Services(settings, engine, url, queue)

@@ -1,12 +1,16 @@
 """Brings a database to the newest schema, and refuses one that this program cannot use."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import resources
 from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection, Engine
+from sqlalchemy.exc import ProgrammingError
 
 from ipricing.errors import UnavailableError
 from ipricing.store.database import Lock, execute, scalar
+from ipricing.store.database.faults import unusable
 
 if TYPE_CHECKING:
     from alembic.config import Config
@@ -19,7 +23,7 @@ _SQL_FILES = ("functions.sql", "views.sql", "reader_role.sql")
 
 def ensure_schema(engine: Engine, *, may_upgrade: bool) -> None:
     """An empty database is always set up. One in use elsewhere is upgraded only on request."""
-    with engine.connect() as connection:
+    with _transaction(engine) as connection:
         found = _revision(connection)
     if found == HEAD:
         return
@@ -33,7 +37,7 @@ def ensure_schema(engine: Engine, *, may_upgrade: bool) -> None:
 def upgrade(engine: Engine) -> None:
     from alembic import command
 
-    with engine.begin() as connection:
+    with _transaction(engine) as connection:
         execute(connection, f"SELECT pg_advisory_xact_lock({Lock.SCHEMA}, 0)")
         found = _revision(connection)
         if found is not None and found > HEAD:
@@ -42,9 +46,9 @@ def upgrade(engine: Engine) -> None:
             )
         command.upgrade(alembic_config(connection), "head")
         # Views hold no data, so they are replaced whole rather than migrated.
-        with connection.connection.cursor() as cursor:  # type: ignore[attr-defined]
-            for name in _SQL_FILES:
-                cursor.execute((resources.files("ipricing.db") / name).read_text(encoding="utf-8"))
+        for name in _SQL_FILES:
+            script = (resources.files("ipricing.db") / name).read_text(encoding="utf-8")
+            connection.exec_driver_sql(script, execution_options={"no_parameters": True})
 
 
 def alembic_config(connection: Connection) -> "Config":
@@ -53,6 +57,21 @@ def alembic_config(connection: Connection) -> "Config":
     config = Config(attributes={"connection": connection})
     config.set_main_option("script_location", "ipricing.migrations:.")
     return config
+
+
+@contextmanager
+def _transaction(engine: Engine) -> Iterator[Connection]:
+    """On a database that can hold a store."""
+    try:
+        with engine.begin() as connection:
+            if (encoding := scalar(connection, "SHOW server_encoding")) != "UTF8":
+                raise UnavailableError(
+                    f"The database's encoding is {encoding}, which cannot hold every name: set "
+                    "IPRICING_DATABASE_URL to one made with `createdb -E UTF8 -T template0`."
+                )
+            yield connection
+    except ProgrammingError as error:
+        raise unusable(error) from error
 
 
 def _revision(connection: Connection) -> str | None:

@@ -77,7 +77,7 @@ def test_up_names_a_full_disk_and_carries_on_once_there_is_room(small_disk, tmp_
             for _ in range(10):
                 sql(server.url, "SELECT pg_logical_emit_message(true, '', ''), pg_switch_wal()")
         write(pricings / "b/2024.yml", independent(2))
-        kill(*processes_of(server.folder), *keepers_of(home))
+        eventually(lambda: "disk is full" in (tmp_path / "up-0.log").read_text(), 30)
 
         said = [
             product.run("status", status=3).stderr,
@@ -87,7 +87,6 @@ def test_up_names_a_full_disk_and_carries_on_once_there_is_room(small_disk, tmp_
             assert "disk is full" in sentence
             assert str(server.log) in sentence
             assert "IPRICING_" not in sentence
-        eventually(lambda: "disk is full" in (tmp_path / "up-0.log").read_text(), 30)
 
         (small_disk / "filler").unlink()
         await_sizes(home, [2, 4])

@@ -9,7 +9,8 @@ from ipricing.errors import UsageError
 from ipricing.pipeline.services import open_services
 from ipricing.settings import Settings
 from ipricing.store.database import make_engine, scalar
-from tests.support.embedded import sql
+from tests.support.deployment import await_event, family
+from tests.support.embedded import kill, sql
 from tests.support.pipeline import Pipeline
 from tests.support.pricings import independent, write
 from tests.support.product import Product, eventually
@@ -196,3 +197,15 @@ def test_a_run_works_through_pgbouncer(database, postgres, tmp_path):
         sizes = product.sql("SELECT configurations FROM analytics.version_metrics")
         assert sizes == [{"configurations": 4}]
         assert ask(bouncer.url_of(name), "SHOW jit") == "off"
+
+
+@pytest.mark.skipif(not PGBOUNCER, reason="needs pgbouncer")
+def test_a_killed_workers_lock_does_not_stay_in_pgbouncers_pool(database, postgres, tmp_path):
+    name = database().rpartition("/")[2]
+    with PgBouncer(tmp_path / "pgbouncer", postgres) as bouncer:
+        with Product(tmp_path, DATABASE_URL=bouncer.url_of(name)) as product:
+            worker = product.start("worker")
+            await_event(worker, "worker started")
+            assert product.json("status")["workers"] == 1
+            kill(*family(worker))
+        eventually(lambda: product.json("status")["workers"] == 0)

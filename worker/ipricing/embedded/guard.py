@@ -66,6 +66,7 @@ def _revive(server: Server) -> bool:
     try:
         launch_keeper(server)
     except (UnavailableError, OSError) as error:
-        structlog.get_logger().warning("embedded server down", error=str(error))
+        with _no_forks:  # Or the fork would find the log's lock held for ever.
+            structlog.get_logger().warning("embedded server down", error=str(error))
         return False
     return True

@@ -161,7 +161,8 @@ class PostgresServer(_SpeaksPostgres):
             self._spawn_in(data, programs / "initdb", options).wait()
             (data / "pg_hba.conf").write_text("host all all samenet trust\n")
         options = ["-h", self._addresses, "-p", str(self.port), "-c", "unix_socket_directories="]
-        return self._spawn_in(data, programs / "postgres", options)
+        # No test cuts the power, and flushing every test's database would slow each restart.
+        return self._spawn_in(data, programs / "postgres", [*options, "-c", "fsync=off"])
 
     def _spawn_in(self, data, program, options):
         if os.geteuid() != 0:

@@ -22,8 +22,6 @@ _numbers = itertools.count()
 @pytest.fixture(scope="module")
 def postgres(tmp_path_factory):
     with PostgresServer(tmp_path_factory.mktemp("outside")) as server:
-        for statement in ("ALTER SYSTEM SET fsync = off", "SELECT pg_reload_conf()"):
-            sql(server.url, statement)
         yield server
 
 

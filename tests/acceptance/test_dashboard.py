@@ -3,16 +3,17 @@
 import json
 import math
 import re
-import shutil
 
 import httpx2
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from tests.support.dashboard import (
     CHART_MARKUP,
+    CHROMIUM,
     FORMULA,
     SCRIPT,
+    chromium,
     named_everywhere,
     visiting,
     write_pricings,
@@ -26,7 +27,6 @@ from tests.support.pricings import (
 from tests.support.product import Product, eventually
 from tests.support.servers import HOST, free_port
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs `chromium` on PATH")
 
 TOKEN = "open-sésame"
@@ -50,10 +50,8 @@ def server(tmp_path_factory, new_database):
 
 @pytest.fixture(scope="module")
 def browser():
-    # The limit only keeps a broken test from hanging.
-    expect.set_options(timeout=60_000)
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-gpu"])
+    with chromium() as browser:
+        yield browser
 
 
 @pytest.fixture

@@ -3,6 +3,8 @@
 import shutil
 from contextlib import contextmanager
 
+from playwright.sync_api import expect, sync_playwright
+
 from tests.support.pricings import (
     EXAMPLES,
     given,
@@ -14,6 +16,7 @@ from tests.support.pricings import (
     write,
 )
 
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 SCRIPT = "<script>console.error('ran')</script>"
 FORMULA = "=1+1"
 # Plotly would make a link of the tag, and fill in the template.
@@ -71,7 +74,15 @@ def write_pricings(folder):
 
 
 @contextmanager
-def visiting(browser, url, *, may_answer=()):
+def chromium():
+    # The limit only keeps a broken test from hanging.
+    expect.set_options(timeout=60_000)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-gpu"])
+
+
+@contextmanager
+def visiting(browser, url, *, may_answer=(), **options):
     """Chromium logs each answer of 400 or above as an error, so name those that are expected."""
     faults = []
 
@@ -84,7 +95,7 @@ def visiting(browser, url, *, may_answer=()):
         if not request.url.startswith(f"{url}/"):
             faults.append(request.url)
 
-    with browser.new_context(base_url=url) as context:
+    with browser.new_context(base_url=url, **options) as context:
         page = context.new_page()
         page.on("console", on_console)
         page.on("request", on_request)

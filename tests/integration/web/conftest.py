@@ -1,3 +1,4 @@
+from contextlib import ExitStack
 from dataclasses import replace
 
 import pytest
@@ -10,11 +11,13 @@ from tests.support.stores import fill
 
 @pytest.fixture
 def client_for(services):
-    def make(*, on_loopback=True, token=None):
-        configured = replace(services, settings=replace(services.settings, api_token=token))
-        return TestClient(create_app(configured, on_loopback=on_loopback), "http://127.0.0.1")
+    def make(*, on_loopback=True, token=None, public_url=None):
+        settings = replace(services.settings, api_token=token, public_url=public_url)
+        app = create_app(replace(services, settings=settings), on_loopback=on_loopback)
+        return running.enter_context(TestClient(app, "http://127.0.0.1"))
 
-    return make
+    with ExitStack() as running:
+        yield make
 
 
 @pytest.fixture

@@ -21,9 +21,44 @@ def test_off_loopback_nothing_is_written_without_a_token_set(client_for):
 @pytest.mark.parametrize("on_loopback", [True, False])
 def test_a_token_that_is_set_is_needed(client_for, on_loopback):
     api = client_for(on_loopback=on_loopback, token="open-sesame")
-    for headers in ({}, {"Authorization": "Bearer wrong"}, {"Authorization": b"Bearer \xe9"}):
+    for headers in (
+        {},
+        {"Authorization": "Bearer wrong"},
+        {"Authorization": b"Bearer \xe9"},
+        {"X-API-Token": "wrong"},
+    ):
         assert {api.post(path, headers=headers).status_code for path in writing_paths(api)} == {401}
     assert api.post(REPROCESS, headers={"Authorization": "Bearer open-sesame"}).status_code == 202
+
+
+def test_a_token_is_enough_whatever_a_proxy_makes_of_the_other_headers(client_for):
+    api, origin = client_for(token="open-sesame"), {"Origin": "https://example.com"}
+    for headers in (
+        {"Authorization": "Bearer open-sesame"},
+        {"Authorization": "Bearer the-proxys-own", "X-API-Token": "open-sesame"},
+    ):
+        assert api.post(REPROCESS, headers=origin | headers).status_code == 202
+
+
+def test_without_a_token_the_public_name_may_read_and_not_write(client_for):
+    api, host = client_for(public_url="https://example.com"), {"Host": "example.com"}
+    assert api.get("/", headers=host).status_code == 200
+    assert api.post(REPROCESS, headers=host).status_code == 403
+    assert api.get("/", headers={"Host": "rebound.example"}).status_code == 403
+
+
+def test_an_error_repeats_little_of_its_input(api):
+    count, long = "/api/v1/saas/zoom/versions/latest/count", "x" * 30_000
+    for answer in (
+        api.post(count, json={"features": [long]}),
+        api.post(count, json={"features": [0] * 9000}),
+        api.post(count, json={long: 1}),
+        api.get(f"/api/v1/saas?{long}=1"),
+        api.post("/api/v1/validate", content=f"saasName: *{long}"),
+    ):
+        assert (answer.status_code, len(answer.text) < 1000) == (422, True)
+    assert len(api.post("/parts/check", content=f"saasName: *{long}").text) < 1000
+    assert api.post(count, json={"features": [long] * 3}).status_code == 413
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,7 @@
 """Puts the routes, the pages and the guards together."""
 
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from importlib.metadata import version
 
 from fastapi import Depends, FastAPI
@@ -10,6 +12,9 @@ from ipricing.web.api import actions, corpus, versions
 from ipricing.web.api.strictness import PREFIX, refuse_unknown_parameters
 from ipricing.web.dashboard.routes import add_dashboard
 from ipricing.web.failures import add_failure_handlers
+from ipricing.web.load.bodies import BoundedBodies
+from ipricing.web.load.lanes import Lanes
+from ipricing.web.proxy import BehindProxy
 from ipricing.web.safety import Safeguards
 
 
@@ -21,8 +26,10 @@ def create_app(services: Services, *, on_loopback: bool) -> FastAPI:
         # Those pages load their scripts from another site.
         docs_url=None,
         redoc_url=None,
+        lifespan=_lifespan,
     )
     app.state.services = services
+    app.state.lanes = Lanes(services)
     app.state.has_schema = False
     app.state.on_loopback = on_loopback
     for router in (corpus.router, versions.router, actions.router):
@@ -30,5 +37,14 @@ def create_app(services: Services, *, on_loopback: bool) -> FastAPI:
     app.include_router(monitoring.router)
     add_dashboard(app)
     add_failure_handlers(app)
-    app.add_middleware(Safeguards, local_only=on_loopback and not services.settings.api_token)
+    # The last of these is the first to see a request.
+    app.add_middleware(BoundedBodies)
+    app.add_middleware(BehindProxy, public_url=services.settings.public_url)
+    app.add_middleware(Safeguards, settings=services.settings, on_loopback=on_loopback)
     return app
+
+
+@asynccontextmanager
+async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
+    yield
+    app.state.lanes.close()

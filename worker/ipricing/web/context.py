@@ -1,23 +1,43 @@
 """What a route is given: the services, and the parts of its path."""
 
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from typing import Annotated
 
 from fastapi import Depends, Path, Request
 from fastapi.concurrency import run_in_threadpool
 
 from ipricing.pipeline.services import Services
+from ipricing.web.load.lanes import Lanes
 
 
-async def _services(request: Request) -> Services:
+async def checked_services(request: Request) -> Services:
     services: Services = request.app.state.services
     if not request.app.state.has_schema:
         # The database may have been down when the server started.
-        await run_in_threadpool(services.check_schema)
+        async with _database_turn(request):
+            await run_in_threadpool(services.check_schema)
         request.app.state.has_schema = True
     return services
 
 
-WithServices = Annotated[Services, Depends(_services)]
+@asynccontextmanager
+async def _database_turn(request: Request) -> AsyncIterator[None]:
+    lanes: Lanes = request.app.state.lanes
+    turns = lanes.reading if request.method == "GET" else lanes.writing
+    with turns.place():
+        async with turns.turn():
+            yield
+
+
+async def _services(request: Request) -> AsyncIterator[Services]:
+    services = await checked_services(request)
+    async with _database_turn(request):
+        yield services
+
+
+# With a turn at the database, which ends before the answer is sent to a client that may be slow.
+WithServices = Annotated[Services, Depends(_services, scope="function")]
 Key = Annotated[str, Path(description="The SaaS's key, such as `zoom`.")]
 When = Annotated[str, Path(description="The version's date, or `latest`.")]
 Id = Annotated[int, Path(ge=1, lt=2**63)]

@@ -18,7 +18,11 @@ from ipricing.store.database import CONNECTION_ERRORS, unreachable
 from ipricing.tabular import printable
 from ipricing.web.dashboard.rendering import render
 from ipricing.web.dashboard.routes import is_page
+from ipricing.web.dashboard.wording import clipped
+from ipricing.web.proxy import own_path
 
+_RETRY_SECONDS = 2
+_MOST_FAULTS = 5
 _HANDLED = (
     IpricingError,
     HTTPException,
@@ -36,11 +40,14 @@ def add_failure_handlers(app: FastAPI) -> None:
 
 async def _answer(request: Request, error: Exception) -> Response:
     status, detail = _described(error)
+    detail = printable(clipped(detail))
     response: Response
-    if is_page(request.url.path):
-        response = render(request, "failure.html", status, code=status, detail=printable(detail))
+    if is_page(own_path(request.scope)):
+        response = render(request, "failure.html", status, code=status, detail=detail)
     else:
-        response = JSONResponse({"detail": printable(detail)}, status)
+        response = JSONResponse({"detail": detail}, status)
+    if status == 503:
+        response.headers["Retry-After"] = str(_RETRY_SECONDS)
     response.headers.update(getattr(error, "headers", None) or {})
     return response
 
@@ -50,8 +57,8 @@ def _described(error: Exception) -> tuple[int, str]:
         case HTTPException():
             return error.status_code, error.detail
         case RequestValidationError():
-            faults = (f"{'.'.join(map(str, e['loc']))}: {e['msg']}" for e in error.errors())
-            return 422, "; ".join(faults)
+            faults = error.errors()[:_MOST_FAULTS]
+            return 422, "; ".join(f"{'.'.join(map(str, e['loc']))}: {e['msg']}" for e in faults)
         case DataError():
             return 422, "A parameter holds a character or a number that is out of range."
         case DBAPIError():

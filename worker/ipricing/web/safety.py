@@ -1,4 +1,4 @@
-"""Who may write or start a solve, how much they may send, and what browsers are told."""
+"""Who may write or start a solve, and what browsers are told."""
 
 import ipaddress
 import secrets
@@ -7,12 +7,11 @@ from urllib.parse import urlsplit
 
 from fastapi import Depends, HTTPException, Request
 from fastapi.responses import JSONResponse
-from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
+from fastapi.security import APIKeyHeader, HTTPAuthorizationCredentials, HTTPBearer
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from ipricing.pricing.reader.caps import MAX_BYTES
-from ipricing.web.context import WithServices
+from ipricing.settings import Settings
 
 _HEADERS = {
     # The charts set their own styles. Nothing else is inline, and nothing comes from elsewhere.
@@ -24,23 +23,26 @@ _HEADERS = {
     "Referrer-Policy": "same-origin",
 }
 _bearer = HTTPBearer(auto_error=False, description="IPRICING_API_TOKEN, where one is set.")
+_own_header = APIKeyHeader(
+    name="X-API-Token", auto_error=False, description="The same, if a proxy uses `Authorization`."
+)
 
 
 async def may_act(
     request: Request,
-    services: WithServices,
     bearer: Annotated[HTTPAuthorizationCredentials | None, Depends(_bearer)],
+    in_own_header: Annotated[str | None, Depends(_own_header)],
 ) -> None:
     """The guard of every route that writes or starts a solve."""
-    if _is_from_another_site(request.headers):
-        raise HTTPException(403, "Requests made by another site's page are refused.")
-    token = services.settings.api_token
-    if token:
-        given = bearer.credentials if bearer else ""
-        if not secrets.compare_digest(given.encode("latin-1"), token.encode()):
-            message = "This needs the API token, as `Authorization: Bearer TOKEN`."
+    if token := request.app.state.services.settings.api_token:
+        # Another site's page can set neither header, so the token needs no check of the origin.
+        given = (bearer.credentials if bearer else "", in_own_header or "")
+        if not any(secrets.compare_digest(g.encode("latin-1"), token.encode()) for g in given):
+            message = "This needs the API token, as `Authorization: Bearer` or `X-API-Token`."
             raise HTTPException(401, message, headers={"WWW-Authenticate": "Bearer"})
-    elif not request.app.state.on_loopback:
+    elif _is_from_another_site(request.headers):
+        raise HTTPException(403, "Requests made by another site's page are refused.")
+    elif not (request.app.state.on_loopback and _is_loopback(_host_name(request.headers))):
         raise HTTPException(403, "Off loopback, this works only when IPRICING_API_TOKEN is set.")
 
 
@@ -51,44 +53,42 @@ def _is_from_another_site(headers: Headers) -> bool:
     return origin is not None and origin.partition("://")[2] != headers.get("host")
 
 
-def _names_loopback(host: str) -> bool:
+def _host_name(headers: Headers) -> str:
     try:
-        name = urlsplit(f"//{host}").hostname or "localhost"
+        return urlsplit(f"//{headers.get('host', '')}").hostname or "localhost"
+    except ValueError:
+        return ""
+
+
+def _is_loopback(name: str) -> bool:
+    try:
         return name == "localhost" or ipaddress.ip_address(name).is_loopback
     except ValueError:
         return False
 
 
 class Safeguards:
-    """Caps request bodies and adds the security headers.
+    """Adds the security headers.
 
-    With `local_only` it also refuses other host names: a site can point its own name at
+    On loopback with no token it also refuses unknown host names: a site can point its own name at
     127.0.0.1, and its pages would then pass for ours.
     """
 
-    def __init__(self, app: ASGIApp, local_only: bool) -> None:
-        self._app, self._local_only = app, local_only
+    def __init__(self, app: ASGIApp, settings: Settings, on_loopback: bool) -> None:
+        self._app, self._local_only = app, on_loopback and not settings.api_token
+        self._public_name = urlsplit(settings.public_url or "").hostname
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
             return await self._app(scope, receive, send)
-        received = 0
-
-        async def receive_capped() -> Message:
-            nonlocal received
-            message = await receive()
-            received += len(message.get("body", b""))
-            if received > MAX_BYTES:
-                raise HTTPException(413, f"The body is larger than {MAX_BYTES:,} bytes.")
-            return message
 
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
                 MutableHeaders(scope=message).update(_HEADERS)
             await send(message)
 
-        app = self._app
-        if self._local_only and not _names_loopback(Headers(scope=scope).get("host", "")):
+        app, name = self._app, _host_name(Headers(scope=scope))
+        if self._local_only and name != self._public_name and not _is_loopback(name):
             detail = "Ask for localhost, or set IPRICING_API_TOKEN to serve under another name."
             app = JSONResponse({"detail": detail}, 403)
-        return await app(scope, receive_capped, send_with_headers)
+        return await app(scope, receive, send_with_headers)

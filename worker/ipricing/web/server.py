@@ -11,7 +11,9 @@ from ipricing.errors import UnavailableError, UsageError
 from ipricing.pipeline.services import Services
 from ipricing.store.database import CONNECTION_ERRORS
 from ipricing.web.app import create_app
+from ipricing.web.load.connections import ImpatientProtocol
 
+_GRACE_SECONDS = 3
 _log = structlog.get_logger()
 
 
@@ -31,8 +33,15 @@ class WebServer:
         bound, port = self._socket.getsockname()[:2]
         self.url = f"http://{f'[{bound}]' if ':' in bound else bound}:{port}"
         app = create_app(services, on_loopback=ipaddress.ip_address(bound).is_loopback)
-        config = uvicorn.Config(app, log_config=None, access_log=False, timeout_graceful_shutdown=3)
+        config = uvicorn.Config(
+            app,
+            http=ImpatientProtocol,
+            log_config=None,
+            access_log=False,
+            timeout_graceful_shutdown=_GRACE_SECONDS,
+        )
         self._services, self._server = services, uvicorn.Server(config)
+        self._lanes = app.state.lanes
 
     def run(self, stop: threading.Event) -> None:
         try:
@@ -47,4 +56,7 @@ class WebServer:
         while serving.is_alive() and not stop.wait(0.5):
             pass
         self._server.should_exit = True
+        # Long work ends with an answer, before uvicorn gives up on its request.
+        serving.join(_GRACE_SECONDS - 1)
+        self._lanes.close()
         serving.join()

@@ -1,43 +1,35 @@
 """The routes that write or start a solve, and those that follow up on them."""
 
-import threading
-from typing import Annotated, Any
+from typing import Annotated
 from urllib.parse import quote
 
 from fastapi import APIRouter, Depends, Path, Query, Request, Response
 from fastapi.responses import JSONResponse
 
-from ipricing.analysis.answers import to_json
-from ipricing.analysis.deadline import Deadline
-from ipricing.analysis.operations.analyser import Analyser
 from ipricing.analysis.question import Question
 from ipricing.analysis.registry import OPERATIONS
-from ipricing.analysis.solver import Solver
-from ipricing.errors import UnavailableError, UsageError
+from ipricing.errors import UsageError
 from ipricing.pipeline import reprocess
 from ipricing.pipeline.active_models import models_in_use, models_wanted
 from ipricing.pipeline.ask import UNFINISHED, ask
 from ipricing.pipeline.keys import slug
 from ipricing.pipeline.lookup import stored_key, stored_version
-from ipricing.pipeline.services import Services
-from ipricing.pipeline.sources.ingest import Ingester
-from ipricing.pricing.metamodel import Pricing
-from ipricing.pricing.reader import read_pricing
 from ipricing.store.queue.reprocessing import Selection
 from ipricing.store.reports.changes import reprocessing_report
 from ipricing.store.reports.status import job_report
+from ipricing.web import posted
 from ipricing.web.api import schemas
 from ipricing.web.api.schemas import FAILURES, QuestionRequest, ReprocessRequest
 from ipricing.web.context import Id, Key, When, WithServices
+from ipricing.web.links import link
+from ipricing.web.load.stored import with_stored
+from ipricing.web.load.uploads import ToCheck, ToStore
 from ipricing.web.safety import may_act
 
 router = APIRouter(tags=["actions"], responses=FAILURES)
 
 GUARDED = [Depends(may_act)]
 
-# Validating without storing happens in this process, so it gets little time and few turns.
-_VALIDATION_SECONDS = 20
-_validating = threading.BoundedSemaphore(2)
 _YAML_BODY = {
     "requestBody": {
         "required": True,
@@ -47,13 +39,6 @@ _YAML_BODY = {
 _OPERATIONS = {**{name: name for name in OPERATIONS}, "optimum": "cheapest"}
 
 
-async def _body(request: Request) -> bytes:
-    return await request.body()
-
-
-WithBody = Annotated[bytes, Depends(_body)]
-
-
 @router.post(
     "/pricings",
     status_code=202,
@@ -61,39 +46,25 @@ WithBody = Annotated[bytes, Depends(_body)]
     response_model=schemas.Submission,
     openapi_extra=_YAML_BODY,
 )
-def submit_pricing(
-    services: WithServices,
-    body: WithBody,
+async def submit_pricing(
+    upload: ToStore,
     saas: Annotated[str | None, Query(description="The key, if not from `saasName`.")] = None,
 ) -> Response:
     """Store a pricing as its version's current revision, and queue its analysis."""
     if saas is not None and not slug(saas):
         raise UsageError("`saas` needs a letter or a digit.")
-    stored = Ingester(services).submit(body, saas and slug(saas))
-    location = quote(f"/api/v1/saas/{stored.saas}/versions/{stored.date}")
-    return JSONResponse(
-        {"saas": stored.saas, "date": str(stored.date)}, 202, {"Location": location}
-    )
+    stored = await upload.lane.run(posted.store, upload.body, saas and slug(saas))
+    location = link(quote(f"/api/v1/saas/{stored['saas']}/versions/{stored['date']}"))
+    return JSONResponse(stored, 202, {"Location": location})
 
 
 @router.post(
     "/validate", dependencies=GUARDED, response_model=schemas.Validation, openapi_extra=_YAML_BODY
 )
-def validate_pricing(services: WithServices, body: WithBody) -> Response:
+async def validate_pricing(upload: ToCheck) -> Response:
     """A pricing's findings. Nothing is stored."""
-    return JSONResponse(validate_unstored(services, read_pricing(body)))
-
-
-def validate_unstored(services: Services, pricing: Pricing) -> dict[str, Any]:
-    with services.engine.connect() as connection:
-        solver = Solver(models_in_use(services.settings, connection), services.settings)
-    if not _validating.acquire(timeout=1):
-        raise UnavailableError("Other pricings are being checked: try again shortly.")
-    try:
-        deadline = Deadline(min(services.settings.timeout, _VALIDATION_SECONDS))
-        return dict(to_json(Analyser(pricing, solver).answer(Question("validate"), deadline)))
-    finally:
-        _validating.release()
+    findings = await upload.lane.run(posted.validation_json, upload.body)
+    return Response(findings, media_type="application/json")
 
 
 @router.post(
@@ -103,6 +74,7 @@ def validate_unstored(services: Services, pricing: Pricing) -> dict[str, Any]:
     responses={202: {"model": schemas.Job, "description": "Queued: poll the `Location`"}},
 )
 def ask_question(
+    request: Request,
     services: WithServices,
     key: Key,
     date: When,
@@ -117,9 +89,9 @@ def ask_question(
         parameters = question.model_dump(exclude_none=True) if question else {}
         asked = Question.of(_OPERATIONS.get(operation, operation), parameters)
         version = stored_version(services.settings, connection, f"{key}@{date}")
-    job = ask(services, version, asked)
+    job = with_stored(request, [version], ask, version, asked)
     status = 202 if job["status"] in UNFINISHED else 200
-    return JSONResponse(job, status, {"Location": f"/api/v1/jobs/{job['id']}"})
+    return JSONResponse(job, status, {"Location": link(f"/api/v1/jobs/{job['id']}")})
 
 
 @router.get("/jobs/{id}", response_model=schemas.Job)
@@ -149,7 +121,7 @@ def start_reprocessing(services: WithServices, wanted: ReprocessRequest | None =
     started = reprocess.reprocess(services, selection, models)
     with services.engine.connect() as connection:
         report = reprocessing_report(connection, started)
-    return JSONResponse(report, 202, {"Location": f"/api/v1/reprocess/{started}"})
+    return JSONResponse(report, 202, {"Location": link(f"/api/v1/reprocess/{started}")})
 
 
 @router.get("/reprocess/{id}", response_model=schemas.Reprocessing)

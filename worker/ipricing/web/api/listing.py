@@ -11,6 +11,8 @@ from fastapi.responses import JSONResponse
 from ipricing.store.database import Row
 from ipricing.store.reports.views import Page
 from ipricing.tabular import csv_text
+from ipricing.web.links import link
+from ipricing.web.proxy import own_path
 
 
 @dataclass
@@ -33,8 +35,8 @@ class Listing:
             resume = (
                 {"after": cursor(items[-1])} if cursor else {"offset": self.offset + self.limit}
             )
-            following = f"{url.path}?{url.include_query_params(**resume).query}"
-            following = quote(following, safe="/?&=%+")
+            path = link(quote(own_path(self.request.scope)))
+            following = f"{path}?{url.include_query_params(**resume).query}"
         headers = {"Link": f'<{following}>; rel="next"'} if following else None
         if self.format == "csv":
             return Response(csv_text(items or rows), media_type="text/csv", headers=headers)

@@ -28,7 +28,7 @@ class Failure(_Answer):
 FAILURES: dict[int | str, dict[str, Any]] = {
     404: {"model": Failure, "description": "No such SaaS, version or job"},
     422: {"model": Failure, "description": "A bad parameter or an unreadable pricing"},
-    503: {"model": Failure, "description": "The database or MiniZinc is out of reach"},
+    503: {"model": Failure, "description": "Busy, or the database or MiniZinc is out of reach"},
 }
 
 

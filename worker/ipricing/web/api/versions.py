@@ -2,13 +2,15 @@
 
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Query, Response
+from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import JSONResponse
 
 from ipricing.errors import NotFoundError
 from ipricing.pipeline.lookup import stored_key, stored_version
+from ipricing.pipeline.services import Services
 from ipricing.pricing.diff import Change
 from ipricing.store.corpus.contents import original_bytes
+from ipricing.store.corpus.versions import Version
 from ipricing.store.reports import views
 from ipricing.store.reports.diff import diff_versions
 from ipricing.tabular import csv_text
@@ -16,6 +18,7 @@ from ipricing.web.api import schemas
 from ipricing.web.api.listing import WithListing
 from ipricing.web.api.schemas import FAILURES, Items
 from ipricing.web.context import Key, When, WithServices
+from ipricing.web.load.stored import with_stored
 
 router = APIRouter(tags=["versions"], responses=FAILURES)
 
@@ -63,11 +66,20 @@ def get_yaml(services: WithServices, key: Key, date: When, revision: int | None 
 
 @router.get("/diff", response_model=schemas.Comparison)
 def get_diff(
-    services: WithServices, before: _Target, after: _Target, format: Literal["json", "csv"] = "json"
+    request: Request,
+    services: WithServices,
+    before: _Target,
+    after: _Target,
+    format: Literal["json", "csv"] = "json",
 ) -> Response:
     """What changed between two stored versions."""
     with services.engine.connect() as connection:
         ends = [stored_version(services.settings, connection, target) for target in (before, after)]
+    return with_stored(request, ends, _diff, ends, format)
+
+
+def _diff(services: Services, ends: list[Version], format: str) -> Response:
+    with services.engine.connect() as connection:
         diff = diff_versions(connection, *ends)
     if format == "csv":
         return Response(

@@ -1,5 +1,7 @@
 """Turns a template into a response. Everything put into one is escaped."""
 
+from dataclasses import dataclass
+from typing import Self
 from urllib.parse import urlencode
 
 from fastapi import Request
@@ -10,11 +12,14 @@ from ipricing.pricing.metamodel import UNLIMITED, OnRequest
 from ipricing.tabular import fields_text
 from ipricing.web.dashboard import wording
 from ipricing.web.dashboard.assets import PLOTLY_PATH
+from ipricing.web.links import link
+from ipricing.web.proxy import own_path
 
 _FILTERS = (
     fields_text,
     wording.breakable,
     wording.brief,
+    wording.clipped,
     wording.counted,
     wording.duration,
     wording.exact,
@@ -45,17 +50,30 @@ _templates.tests.update(
     unlimited=lambda value: value == UNLIMITED,
 )
 _templates.globals.update(
-    growth=wording.growth, saas_path=wording.saas_path, plotly_path=PLOTLY_PATH
+    growth=wording.growth, link=link, saas_path=wording.saas_path, plotly_path=PLOTLY_PATH
 )
 
 
-def render(
-    request: Request, template: str, http_status: int = 200, **values: object
-) -> HTMLResponse:
-    def query_with(**changes: object) -> str:
-        return "?" + urlencode({**request.query_params, **changes})
+@dataclass(frozen=True)
+class Address:
+    """All that a template knows of its request. Unlike a request, it can go to a helper process."""
 
+    path: str
+    query: dict[str, str]
+
+    @classmethod
+    def of(cls, request: Request) -> Self:
+        return cls(own_path(request.scope), dict(request.query_params))
+
+    def query_with(self, **changes: object) -> str:
+        return "?" + urlencode({**self.query, **changes})
+
+
+def render(
+    request: Request | Address, template: str, http_status: int = 200, **values: object
+) -> HTMLResponse:
+    address = request if isinstance(request, Address) else Address.of(request)
     page = _templates.get_template(template).render(
-        values, path=request.url.path, query_with=query_with
+        values, path=address.path, query_with=address.query_with
     )
     return HTMLResponse(page, http_status, {"Cache-Control": "no-cache"})

@@ -13,6 +13,7 @@ from ipricing.store.database import Row
 Number = int | float | str | Decimal
 
 _LONGEST_PLAIN_DIGITS = 12
+_LONGEST_MESSAGE = 600
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _TIMES = "\N{MULTIPLICATION SIGN}"
 _MINUS = "\N{MINUS SIGN}"
@@ -110,6 +111,12 @@ def on_request_note(row: Row) -> str | None:
     if size is None or priced is None:
         return "leaves out any on request"
     return f"{brief(size - priced)} of {brief(size)} on request" if size > priced else None
+
+
+def clipped(message: str) -> str:
+    """A message may repeat its input. The middle goes, since the cause can be at either end."""
+    half = _LONGEST_MESSAGE // 2
+    return message if len(message) <= _LONGEST_MESSAGE else f"{message[:half]}…{message[-half:]}"
 
 
 def with_code(sentence: str) -> Markup:

@@ -1,7 +1,7 @@
 // The address holds every choice, so any view can be shared. A choice reloads only its region.
 
 import { chartsIn, drawCharts } from "./charts.js";
-import { inRegion, load } from "./server.js";
+import { inRegion, link, load } from "./server.js";
 
 const TYPING_PAUSE_MILLISECONDS = 150;
 
@@ -17,10 +17,10 @@ function choose(region, names, values) {
     if (values.get(name)) query.set(name, values.get(name));
     else query.delete(name);
   }
-  history.replaceState(null, "", `/?${query}`);
+  history.replaceState(null, "", `?${query}`);
   return inRegion(region, async (signal) => {
     const earlier = chartsIn(region);
-    await load(region, `/parts/${region.id}?${query}`, signal);
+    await load(region, link(`/parts/${region.id}?${query}`), signal);
     earlier.forEach((chart) => Plotly.purge(chart));
     await drawCharts(region);
   });
@@ -41,10 +41,10 @@ search.addEventListener("input", () => {
 });
 
 table.addEventListener("click", async (event) => {
-  const link = event.target.closest("a[data-sets]");
-  if (!link || event.ctrlKey || event.metaKey) return;
+  const anchor = event.target.closest("a[data-sets]");
+  if (!anchor || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
-  await choose(table, link.dataset.sets.split(" "), new URL(link.href).searchParams);
+  await choose(table, anchor.dataset.sets.split(" "), new URL(anchor.href).searchParams);
   if (table.getBoundingClientRect().top < 0) table.scrollIntoView();
 });
 

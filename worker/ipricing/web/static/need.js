@@ -1,6 +1,6 @@
 // The form that finds the cheapest subscription for a need.
 
-import { inRegion, load, start } from "./server.js";
+import { inRegion, link, load, start } from "./server.js";
 
 const MOST_TIES_SHOWN = 10;
 
@@ -42,7 +42,7 @@ function setUp(form) {
     await inRegion(answer, async (signal) => {
       const job = await start(form.action, question(form), signal);
       const currency = encodeURIComponent(form.dataset.currency);
-      await load(answer, `/parts/cheapest/${job}?currency=${currency}`, signal);
+      await load(answer, link(`/parts/cheapest/${job}?currency=${currency}`), signal);
     });
     answer.scrollIntoView({ block: "nearest" });
   });

@@ -1,6 +1,6 @@
 // Keeps the pipeline's state fresh, and follows a reprocessing to its end.
 
-import { inRegion, load, start } from "./server.js";
+import { inRegion, link, load, start } from "./server.js";
 
 const REFRESH_MILLISECONDS = 3000;
 
@@ -8,8 +8,8 @@ const status = document.getElementById("status");
 const form = document.getElementById("reprocess");
 const report = document.getElementById("report");
 
-const refresh = () => inRegion(status, (signal) => load(status, "/parts/status", signal));
-const follow = (id, signal) => load(report, `/parts/reprocessing/${id}`, signal);
+const refresh = () => inRegion(status, (signal) => load(status, link("/parts/status"), signal));
+const follow = (id, signal) => load(report, link(`/parts/reprocessing/${id}`), signal);
 
 form.addEventListener("submit", async (event) => {
   event.preventDefault();

@@ -6,6 +6,11 @@ const POLL_MILLISECONDS = 400;
 const latestRequest = new WeakMap();
 const latestHtml = new WeakMap();
 
+/** One of the server's paths, under the sub-path that this script came from. */
+export function link(path) {
+  return new URL(`..${path}`, import.meta.url).href;
+}
+
 /** Runs `work(signal)` for a region, cancels its earlier work, and shows a failure in it. */
 export async function inRegion(region, work) {
   latestRequest.get(region)?.abort();
@@ -37,7 +42,8 @@ export async function post(url, type, body, signal) {
   for (;;) {
     const token = sessionStorage.getItem(TOKEN_KEY);
     const headers = { "Content-Type": type };
-    if (token) headers.Authorization = `Bearer ${asHeaderBytes(token)}`;
+    // Not in Authorization, which a proxy may need for its own password.
+    if (token) headers["X-API-Token"] = asHeaderBytes(token);
     const response = await send(url, { method: "POST", headers, body, signal });
     if (response.status !== 401) return succeeded(response);
     sessionStorage.removeItem(TOKEN_KEY);

@@ -10,6 +10,7 @@ from ipricing.store.reports import trends
 from ipricing.store.reports.trends import TrendQuery
 from ipricing.web.dashboard.charts.axes import Axis, LinearAxis, LogAxis
 from ipricing.web.dashboard.wording import Number, as_decimal, brief, saas_path
+from ipricing.web.links import link
 
 _MOST_OUTLIERS = 12
 # The share of a chart's height that a label needs.
@@ -97,7 +98,7 @@ def _outliers(year: Row, axis: Axis) -> list[dict[str, Any]]:
                 "label": first if has_room else "",
                 "tied": tied,
                 "lines": [brief(value), *names[value][:_MOST_OUTLIERS]],
-                "href": None if others else saas_path(first),
+                "href": None if others else link(saas_path(first)),
             }
         )
     return points

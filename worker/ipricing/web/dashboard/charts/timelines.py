@@ -6,6 +6,7 @@ from typing import Any
 from ipricing.store.database import Row
 from ipricing.web.dashboard.charts.axes import Axis, LinearAxis, LogAxis
 from ipricing.web.dashboard.wording import brief, metric_title, money, on_request_note, saas_path
+from ipricing.web.links import link
 
 Chart = dict[str, Any]
 # Column -> its name in the legend.
@@ -95,5 +96,5 @@ def _point(row: Row, column: str, name: str, axis: Axis, note: str | None) -> di
         "y": axis.position(value),
         "lines": [row["date"], f"{name}: {shown}", *filter(None, [note])],
         "is_partial": bool(note),
-        "href": saas_path(row["saas"], row["date"]),
+        "href": link(saas_path(row["saas"], row["date"])),
     }

@@ -10,12 +10,13 @@ from ipricing.errors import (
     UnavailableError,
     UnreadablePricingError,
 )
+from ipricing.pipeline.services import Services
 from ipricing.pricing.reader import read_pricing
-from ipricing.web.api.actions import WithBody, validate_unstored
-from ipricing.web.context import WithServices
+from ipricing.web import posted
 from ipricing.web.dashboard.plan_table import plan_table
 from ipricing.web.dashboard.quotations import with_quotations
-from ipricing.web.dashboard.rendering import render
+from ipricing.web.dashboard.rendering import Address, render
+from ipricing.web.load.uploads import ToCheck
 from ipricing.web.safety import may_act
 
 router = APIRouter()
@@ -30,18 +31,22 @@ def check_page(request: Request, example: bool = False) -> Response:
 
 
 @router.post("/parts/check", dependencies=[Depends(may_act)])
-def check_part(request: Request, services: WithServices, body: WithBody) -> Response:
+async def check_part(request: Request, upload: ToCheck) -> Response:
+    return await upload.lane.run(_checked, Address.of(request), upload.body)
+
+
+def _checked(services: Services, address: Address, body: bytes) -> Response:
     try:
         pricing = read_pricing(body)
     except UnreadablePricingError as error:
-        return render(request, "parts/unreadable.html", error=error)
+        return render(address, "parts/unreadable.html", error=error)
     try:
-        validation, trouble = validate_unstored(services, pricing), None
+        validation, trouble = posted.validate(services, pricing), None
     except (SolverError, SolverTimeoutError, UnavailableError) as error:
         # The table needs no solver.
         validation, trouble = {"valid": None, "findings": []}, str(error)
     return render(
-        request,
+        address,
         "parts/checked.html",
         pricing=pricing,
         table=plan_table(pricing),

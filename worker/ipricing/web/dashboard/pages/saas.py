@@ -11,21 +11,25 @@ from fastapi import APIRouter, Query, Request, Response
 from sqlalchemy import Connection
 
 from ipricing.pipeline.lookup import stored_key
+from ipricing.pipeline.services import Services
 from ipricing.pricing.diff import Change
-from ipricing.store.corpus.versions import find_version
+from ipricing.store.corpus.versions import Version, find_version
 from ipricing.store.database import Row
 from ipricing.store.reports import views
 from ipricing.store.reports.diff import diff_versions
 from ipricing.store.reports.trends import metric_names
 from ipricing.web.context import WithServices
 from ipricing.web.dashboard.charts.timelines import answer_charts, history_charts
-from ipricing.web.dashboard.rendering import render
+from ipricing.web.dashboard.rendering import Address, render
+from ipricing.web.load.stored import with_stored
 
 router = APIRouter()
 
 # Each step decodes two pricings, and a Git history can have hundreds.
 _STEPS_IN_A_PAGE = 10
 _KINDS = ("pricing", "plan", "add_on", "feature", "usage_limit")
+# A version, with its row of the evolution.
+_End = tuple[Row, Version]
 
 
 @dataclass(frozen=True)
@@ -58,17 +62,36 @@ def saas_page(
     key: str,
     page: Annotated[int, Query(ge=1, le=10**6)] = 1,
 ) -> Response:
-    skipped = (page - 1) * _STEPS_IN_A_PAGE
     with services.engine.connect() as connection:
         saas = find_version(connection, stored_key(services.settings, connection, key)).saas
         versions = views.evolution(connection, saas)
+        shown = versions[::-1][(page - 1) * _STEPS_IN_A_PAGE :][: _STEPS_IN_A_PAGE + 1]
+        ends = [
+            find_version(connection, saas, datetime.date.fromisoformat(row["date"]))
+            for row in shown
+        ]
+    return with_stored(
+        request,
+        ends,
+        _page,
+        Address.of(request),
+        page,
+        versions,
+        list(zip(shown, ends, strict=True)),
+    )
+
+
+def _page(
+    services: Services, address: Address, page: int, versions: list[Row], ends: list[_End]
+) -> Response:
+    """`ends` are those of this page's steps, the latest first."""
+    with services.engine.connect() as connection:
         costs = metric_names(connection, only_costs=True)
-        answers = views.saved_answers(connection, saas=saas)
-        pairs = list(pairwise(versions))[::-1][skipped : skipped + _STEPS_IN_A_PAGE]
-        steps = [_step(connection, *pair) for pair in pairs]
+        answers = views.saved_answers(connection, saas=versions[0]["saas"])
+        steps = [_step(connection, before, after) for after, before in pairwise(ends)]
     questions = [list(its) for _, its in groupby(answers, itemgetter("question"))]
     return render(
-        request,
+        address,
         "saas.html",
         versions=versions,
         costs=costs,
@@ -76,14 +99,11 @@ def saas_page(
         questions=[(its, answer_charts(its)) for its in questions],
         steps=steps,
         page=page,
-        skipped=skipped,
+        skipped=(page - 1) * _STEPS_IN_A_PAGE,
     )
 
 
-def _step(connection: Connection, before: Row, after: Row) -> _Step:
-    ends = (
-        find_version(connection, row["saas"], datetime.date.fromisoformat(row["date"]))
-        for row in (before, after)
-    )
-    changes: list[Change] = diff_versions(connection, *ends)["changes"]
-    return _Step(before, after, sorted(changes, key=lambda change: _KINDS.index(change["kind"])))
+def _step(connection: Connection, before: _End, after: _End) -> _Step:
+    changes: list[Change] = diff_versions(connection, before[1], after[1])["changes"]
+    changes.sort(key=lambda change: _KINDS.index(change["kind"]))
+    return _Step(before[0], after[0], changes)

@@ -6,7 +6,9 @@ from ipricing.analysis.terms.price_list import billing_periods
 from ipricing.errors import NotFoundError
 from ipricing.pipeline.ask import UNFINISHED
 from ipricing.pipeline.lookup import stored_version
+from ipricing.pipeline.services import Services
 from ipricing.store.corpus.contents import original_bytes, stored_pricing
+from ipricing.store.corpus.versions import Version
 from ipricing.store.queue.presence import workers_up
 from ipricing.store.reports import views
 from ipricing.store.reports.status import job_report
@@ -14,7 +16,8 @@ from ipricing.store.reports.trends import metric_names
 from ipricing.web.context import Id, WithServices
 from ipricing.web.dashboard.plan_table import plan_table
 from ipricing.web.dashboard.quotations import with_quotations
-from ipricing.web.dashboard.rendering import render
+from ipricing.web.dashboard.rendering import Address, render
+from ipricing.web.load.stored import with_stored
 
 router = APIRouter()
 
@@ -23,6 +26,11 @@ router = APIRouter()
 def version_page(request: Request, services: WithServices, key: str, date: str) -> Response:
     with services.engine.connect() as connection:
         version = stored_version(services.settings, connection, f"{key}@{date}")
+    return with_stored(request, [version], _page, Address.of(request), version)
+
+
+def _page(services: Services, address: Address, version: Version) -> Response:
+    with services.engine.connect() as connection:
         metrics = views.metrics_of(connection, version)
         costs = metric_names(connection, only_costs=True)
         dates = [row["date"] for row in views.version_metrics(connection, saas=version.saas)]
@@ -30,7 +38,7 @@ def version_page(request: Request, services: WithServices, key: str, date: str) 
         pricing = stored_pricing(connection, version.content_hash)
         original = original_bytes(connection, version.content_hash)
     return render(
-        request,
+        address,
         "version.html",
         metrics=metrics,
         costs=costs,

@@ -19,16 +19,24 @@ class Api:
     """One client on one kept-alive connection."""
 
     def __init__(self, port: int) -> None:
-        self._connection = HTTPConnection(_HOST, port, timeout=60)
+        self.port = port
+        self._connection = HTTPConnection(_HOST, port, timeout=120)
+
+    def send(self, path: str, body: bytes | None = None) -> Outcome:
+        """A POST if it has a body. Timed from the request to the last byte of its answer."""
+        headers = {"Content-Type": "application/json"} if body and body[:1] == b"{" else {}
+        started = time.perf_counter()
+        self._connection.request("GET" if body is None else "POST", path, body, headers)
+        response = self._connection.getresponse()
+        answer = response.read()
+        seconds = time.perf_counter() - started
+        if response.status == HTTPStatus.SERVICE_UNAVAILABLE and "Retry-After" not in response.msg:
+            raise BenchmarkError(f"{path} answered 503 without Retry-After: {answer[:300]!r}")
+        return Outcome(seconds, response.status, answer.decode())
 
     def get(self, route: str, *, may_be_missing: bool = False, **query: object) -> Outcome:
-        """Timed from the request to the last byte of its answer."""
         path = f"/api/v1/{route}?{urlencode(query)}"
-        started = time.perf_counter()
-        self._connection.request("GET", path)
-        response = self._connection.getresponse()
-        body = response.read()
-        outcome = Outcome(time.perf_counter() - started, response.status, body.decode())
+        outcome = self.send(path)
         missing = may_be_missing and outcome.status == HTTPStatus.NOT_FOUND
         if outcome.status != HTTPStatus.OK and not missing:
             raise BenchmarkError(f"GET {path} answered {outcome.status}: {outcome.output[:300]}")

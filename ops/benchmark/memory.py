@@ -13,6 +13,8 @@ from ops.benchmark.product import Product
 from ops.benchmark.report import Report, Target, rounded
 
 MEGABYTE = 2**20
+# The server and all that it has started, at one moment.
+FAMILY = "API server's family"
 
 _PER_PROCESS = Target("at most", 300)
 _SAMPLE_SECONDS = 0.2
@@ -20,7 +22,7 @@ _SAMPLE_SECONDS = 0.2
 _SAMPLES_PER_SEARCH = 5
 _PROGRAMS = {"minizinc": "MiniZinc", "fzn-": "Gecode", "postgres": "PostgreSQL", "valkey": "Valkey"}
 # What a process is, if it is none of those programs, goes by what its parent is.
-_CHILD_OF = {"command": "worker", "worker": "pool"}
+_CHILD_OF = {"command": "worker", "worker": "pool", "API server": "helper"}
 
 
 def peak_megabytes(process: psutil.Process) -> float:
@@ -47,7 +49,9 @@ def watching_memory(product: Product) -> Iterator[dict[str, float]]:
 
 
 def report_peaks(report: Report, work: str, peaks: dict[str, float]) -> None:
-    ranked = sorted(peaks.items(), key=lambda peak: -peak[1])
+    ranked = sorted(
+        (peak for peak in peaks.items() if peak[0] != FAMILY), key=lambda peak: -peak[1]
+    )
     detail = ", ".join(f"{kind} {rounded(megabytes)}" for kind, megabytes in ranked)
     report.add(f"{work}: largest process", ranked[0][1], "MB", _PER_PROCESS, detail)
 
@@ -64,6 +68,17 @@ def _sample(product: Product, peaks: dict[str, float], stop: threading.Event) ->
             for kind, process in _families(commands | keepers):
                 with suppress(psutil.Error):
                     peaks[kind] = max(peaks.get(kind, 0), peak_megabytes(process))
+            if servers := {pid: kind for pid, kind in commands.items() if kind == "API server"}:
+                peaks[FAMILY] = max(peaks.get(FAMILY, 0), _megabytes_together(servers))
+
+
+def _megabytes_together(roots: dict[int, str]) -> float:
+    """Resident sizes added up, so a library that the processes share counts once for each."""
+    total = 0
+    for _, process in _families(roots):
+        with suppress(psutil.Error):
+            total += process.memory_info().rss
+    return total / MEGABYTE
 
 
 def _families(roots: dict[int, str]) -> Iterator[tuple[str, psutil.Process]]:

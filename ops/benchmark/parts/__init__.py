@@ -3,11 +3,22 @@
 from collections.abc import Callable
 
 from ops.benchmark.bench import Bench
-from ops.benchmark.parts import large, latency, peer, questions, reader, scale, start, workers
+from ops.benchmark.parts import (
+    crowd,
+    large,
+    latency,
+    peer,
+    questions,
+    reader,
+    scale,
+    start,
+    workers,
+)
 
 PARTS: dict[str, Callable[[Bench], None]] = {
     "peer": peer.measure,
     "latency": latency.measure,
+    "crowd": crowd.measure,
     "scale": scale.measure,
     "workers": workers.measure,
     "start": start.measure,

@@ -236,6 +236,11 @@ LEFT JOIN analyses AS c
     ON (c.content_hash, c.question_key) = (v.content_hash, q.cheapest_key) AND c.is_current
 WHERE v.retired_at IS NULL;
 
+-- ---- Events ----
+
+-- Ids follow the order of commits, so to miss none, ask for those above the last one seen.
+CREATE OR REPLACE VIEW analytics.events AS SELECT id, at, type, saas, date, summary, data FROM events;
+
 -- ---- Timings ----
 
 -- `seconds` is the answer's own time. The batch's solver time is shared, and is not divided up.

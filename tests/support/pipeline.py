@@ -7,6 +7,7 @@ from ipricing.pipeline.reprocess import reprocess
 from ipricing.pipeline.services import open_services
 from ipricing.pipeline.sources.folder import Folder
 from ipricing.pipeline.sources.ingest import Ingester
+from ipricing.pipeline.sources.watcher import scan
 from ipricing.pipeline.workers.execution import work_once
 from ipricing.settings import Settings
 from ipricing.store.database import execute, rows
@@ -56,7 +57,7 @@ class Pipeline:
 
     def ingest(self, source=None, **how):
         source = source or Folder(self.folder)
-        return source.sync(Ingester(self.services), **{"thorough": True, **how})
+        return scan(source, Ingester(self.services), **{"thorough": True, **how})
 
     def work(self):
         """Does every job, without waiting out any back-off."""

@@ -69,12 +69,12 @@ class Product:
     def json(self, *arguments, **options):
         return json.loads(self.run(*arguments, "--format", "json", **options).stdout)
 
-    def start(self, *arguments, **settings):
+    def start(self, *arguments, through=(), **settings):
         """A process that runs on. Its output is in the file `process.log`."""
         log = self.folder / f"{arguments[0]}-{len(self._started)}.log"
         with log.open("wb") as output:
             process = subprocess.Popen(
-                [COMMAND, *map(str, arguments)],
+                [*through, COMMAND, *map(str, arguments)],
                 env=self.environment(**settings),
                 stdin=subprocess.DEVNULL,
                 stdout=output,

@@ -24,6 +24,9 @@ class Settings:
     broker_url: str | None = field(default=None, repr=False)
     api_token: str | None = field(default=None, repr=False)
     public_url: str | None = None
+    webhook_url: str | None = field(default=None, repr=False)
+    webhook_secret: str | None = field(default=None, repr=False)
+    webhook_events: str = ""
     models: Path | None = None
     questions: Path | None = None
     aliases: str = ""
@@ -43,6 +46,9 @@ class Settings:
             broker_url=_text("BROKER_URL"),
             api_token=_text("API_TOKEN"),
             public_url=_web_address("PUBLIC_URL"),
+            webhook_url=_web_address("WEBHOOK_URL"),
+            webhook_secret=_text("WEBHOOK_SECRET"),
+            webhook_events=_text("WEBHOOK_EVENTS") or "",
             models=_path("MODELS"),
             questions=_path("QUESTIONS"),
             aliases=_text("ALIASES") or cls.aliases,

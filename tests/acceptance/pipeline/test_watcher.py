@@ -96,6 +96,44 @@ def test_it_carries_on_when_the_folder_is_replaced(deployment):
     await_event(watcher, "no file events, so polling instead")
 
 
+@both_ways
+def test_it_follows_a_link_that_a_deploy_switches(deployment, options):
+    link = deployment.folder / "current"
+
+    def deploy(release, text):
+        write(deployment.folder / release / "2024.yml", text)
+        (deployment.folder / "next").symlink_to(release)
+        (deployment.folder / "next").replace(link)
+
+    deploy("acme", independent(1))
+    watcher = deployment.start("watch", link, *options)
+    await_event(watcher, "scanned")
+    deploy("second", independent(2))
+    eventually(lambda: current(deployment) == {"acme": independent(2)})
+    write(link / "2024.yml", independent(3))
+    eventually(lambda: current(deployment) == {"acme": independent(3)})
+    assert_never_needed_a_fallback(watcher)
+
+    watcher.terminate()
+    deploy("third", independent(4))
+    assert deployment.json("run", link)["conflicts"] == 0
+    assert current(deployment) == {"acme": independent(4)}
+
+
+@pytest.mark.skipif(not shutil.which("setpriv"), reason="needs setpriv")
+def test_an_unreadable_folder_is_reported_and_costs_its_siblings_nothing(deployment):
+    for name in "abcdefgh":
+        (deployment.pricings / name).mkdir(mode=0 if name in "ad" else 0o755)
+    # Root reads everything, unless it gives up the right to.
+    as_user = ["setpriv", "--bounding-set=-dac_override,-dac_read_search"] * (os.geteuid() == 0)
+    watcher = deployment.start("watch", deployment.pricings, through=as_user)
+    await_event(watcher, "no file events, so polling instead")
+    for name in "bcefgh":
+        write(deployment.pricings / name / "2024.yml", independent(1))
+    deployment.await_count("versions", 6)
+    assert deployment.json("status")["rejected"] == 2
+
+
 def test_thousands_of_files_arrive_at_once(deployment):
     watcher = started(deployment, ())
     deployment.start("worker")

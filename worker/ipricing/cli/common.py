@@ -1,6 +1,8 @@
 """What the commands share: exit statuses, options, and opening the store."""
 
 import os
+import signal
+import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from enum import IntEnum
@@ -98,6 +100,10 @@ def services(
     from ipricing.pipeline.services import open_services
 
     configure_logs(log_level(logs))
+    if broker and current_settings().webhook_url:
+        from ipricing.pipeline.workers.webhook import Receiver
+
+        Receiver.from_settings(current_settings())  # Raises for a faulty setting.
     with open_services(current_settings(), broker=broker, check=check) as opened:
         yield opened
 
@@ -112,3 +118,11 @@ def stored_key(connection: "Connection", text: str) -> str:
     from ipricing.pipeline import lookup
 
     return lookup.stored_key(current_settings(), connection, text)
+
+
+def stop_on_signals() -> threading.Event:
+    stop = threading.Event()
+    for number in (signal.SIGTERM, signal.SIGINT):
+        # From another thread, since this one may be inside the event's lock.
+        signal.signal(number, lambda *_: threading.Thread(target=stop.set).start())
+    return stop

@@ -5,7 +5,7 @@ import sys
 
 import click
 
-from ipricing.cli.commands import admin, models, operations, reports, roles, run
+from ipricing.cli.commands import admin, events, models, operations, reports, roles, run
 from ipricing.cli.common import ExitStatus, note
 from ipricing.errors import IpricingError
 from ipricing.garbage import collect_less_often
@@ -20,6 +20,7 @@ _SECTIONS = {
         reports.questions,
         reports.revisions,
         reports.status,
+        events.events,
         reports.timings,
     ],
     "Ask about one pricing (a file, KEY or KEY@DATE)": [
@@ -31,7 +32,16 @@ _SECTIONS = {
         operations.diff,
         operations.dzn,
     ],
-    "Operate": [run.reprocess, admin.retire, admin.db, models.models, models.audit, admin.ping],
+    "Operate": [
+        run.reprocess,
+        admin.retire,
+        admin.forget,
+        admin.prune,
+        admin.db,
+        models.models,
+        models.audit,
+        admin.ping,
+    ],
 }
 
 

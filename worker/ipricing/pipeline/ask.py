@@ -13,7 +13,7 @@ from ipricing.pipeline.workers.sweep import sweep
 from ipricing.store.corpus.contents import stored_pricing
 from ipricing.store.corpus.versions import Version
 from ipricing.store.database import Row
-from ipricing.store.queue.jobs import Priority, request
+from ipricing.store.queue.jobs import Priority, request, retry_failures
 from ipricing.store.reports.status import job_report
 
 UNFINISHED = ("pending", "running")
@@ -26,7 +26,7 @@ def ask(services: Services, version: Version, question: Question) -> Row:
         pricing = stored_pricing(connection, version.content_hash)
         models = models_in_use(services.settings, connection)
     Analyser(pricing, Solver(models, services.settings)).vet(question)
-    report = _request(services, version, question)
+    report = _request(services, version, question, retry=True)
     if report["status"] in UNFINISHED:
         services.wake_workers()
     return report
@@ -47,8 +47,12 @@ def ask_and_wait(services: Services, version: Version, question: Question) -> Ro
     return report
 
 
-def _request(services: Services, version: Version, question: Question) -> Row:
+def _request(
+    services: Services, version: Version, question: Question, *, retry: bool = False
+) -> Row:
     with services.engine.begin() as connection:
         for job in request(connection, [version.content_hash], [question], Priority.ASKED):
+            if retry:
+                retry_failures(connection, [job], now=True)
             return job_report(connection, job)
     raise UnknownNameError(f"`{question.operation}` has just been taken out of the store's models.")

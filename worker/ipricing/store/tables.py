@@ -76,6 +76,9 @@ versions = Table(
     # The current revision's.
     Column("content_hash", ForeignKey("contents.hash"), nullable=False, index=True),
     Column("retired_at", _Moment),
+    # What the events have last told of it.
+    Column("announced_hash", Text),
+    Column("announced_valid", Boolean),
     UniqueConstraint("saas", "date"),
 )
 
@@ -117,6 +120,25 @@ repositories = Table(
     metadata,
     Column("source", _Key, primary_key=True),
     Column("history_until", Text, nullable=False),
+)
+
+sources = Table(
+    "sources",
+    metadata,
+    Column("name", _Key, primary_key=True),
+    # What the locations of its files start with.
+    Column("prefix", Text, nullable=False),
+    # A folder's real name when first seen, which keys its top files wherever a link moves on to.
+    Column("top", Text),
+    Column("last_scan", _Moment),
+    # Null unless it is watched.
+    Column("next_scan_by", _Moment),
+    Column("error", Text),
+    Column("questions_error", Text),
+)
+
+aliases = Table(
+    "aliases", metadata, Column("old", _Key, primary_key=True), Column("new", _Key, nullable=False)
 )
 
 saved_questions = Table(
@@ -163,6 +185,7 @@ batches = Table(
     Column("solver_runs", Integer),
     Column("solver_seconds", Double),
     Column("solver_solutions", Integer),
+    Column("priority", SmallInteger),
     Index("batches_unfinished", "id", postgresql_where=text("finished_at IS NULL")),
 )
 
@@ -191,6 +214,9 @@ analyses = Table(
     Column("seconds", Double),
     Column("finished_at", _Moment),
     Column("is_current", Boolean, nullable=False, server_default="false"),
+    # When a failure that was not its own is tried again, and how many workers it has died with.
+    Column("retry_at", _Moment),
+    Column("deaths", SmallInteger, nullable=False, server_default=text("0")),
     UniqueConstraint("content_hash", "question_key", "fingerprint"),
     CheckConstraint("state IN ('pending', 'running', 'done')", name="state"),
     CheckConstraint("status IN ('ok', 'not_applicable', 'timeout', 'failed')", name="status"),
@@ -204,6 +230,7 @@ analyses = Table(
         postgresql_where=text("is_current"),
     ),
     Index("analyses_queue", "priority", "id", postgresql_where=text("state = 'pending'")),
+    Index("analyses_to_retry", "retry_at", postgresql_where=text("retry_at IS NOT NULL")),
     Index("analyses_running", "batch_id", postgresql_where=text("state = 'running'")),
 )
 
@@ -219,6 +246,17 @@ attempts = Table(
     Column("error", Text),
     Column("seconds", Double),
     _created("finished_at"),
+)
+
+# What pruning leaves of attempts, so that the counters for Prometheus never fall.
+pruned_attempts = Table(
+    "pruned_attempts",
+    metadata,
+    Column("operation", Text, primary_key=True),
+    Column("status", Text, primary_key=True),
+    Column("bucket", Integer, primary_key=True),
+    Column("count", BigInteger, nullable=False),
+    Column("seconds", Double, nullable=False),
 )
 
 # The current results of the standard questions as typed columns, so that trends are fast.
@@ -279,6 +317,7 @@ reprocessings = Table(
     Column("fingerprint", ForeignKey("model_sets.fingerprint"), nullable=False),
     _created("created_at"),
     Column("previous_fingerprint", Text),
+    Column("finished_at", _Moment),
 )
 
 # What was served when a reprocessing began, to report what it changed.
@@ -292,4 +331,35 @@ reprocessed = Table(
     Column("before_id", ForeignKey("analyses.id"), index=True),
     # That row's status and result, once it has been solved anew and come out otherwise.
     Column("overwritten", _Result),
+)
+
+# ---- What happened ----
+
+events = Table(
+    "events",
+    metadata,
+    _id(),
+    _created("at"),
+    Column("type", Text, nullable=False),
+    Column("saas", _Key),
+    Column("date", Date),
+    Column("summary", Text, nullable=False),
+    Column("data", JSONB, nullable=False),
+)
+
+# A store has one receiver. Its address is a secret, and is not kept.
+webhook = Table(
+    "webhook",
+    metadata,
+    Column("is_only", Boolean, primary_key=True, server_default="true"),
+    Column("receiver", Text, nullable=False),
+    Column("delivered_until", BigInteger, nullable=False),
+    # The last event of the message on its way.
+    Column("message_until", BigInteger),
+    Column("failures", Integer, nullable=False, server_default=text("0")),
+    Column("error", Text),
+    _created("not_before"),
+    _created("minute_began"),
+    Column("sent_this_minute", Integer, nullable=False, server_default=text("0")),
+    CheckConstraint("is_only", name="is_only"),
 )

@@ -4,9 +4,12 @@ from contextlib import contextmanager
 
 import pytest
 
+from ipricing.analysis.question import Question
+from ipricing.pipeline.ask import ask, ask_and_wait
 from ipricing.pipeline.workers.execution import work_once
 from ipricing.pipeline.workers.interruption import Interrupted, Interruption
 from ipricing.pipeline.workers.sweep import sweep
+from ipricing.store.corpus.versions import find_version
 from ipricing.store.queue.attempts import finish_batch
 from ipricing.store.queue.batches import claim_batch
 from tests.support.gate import ENDLESS_SEARCH
@@ -65,8 +68,64 @@ def test_a_passing_fault_is_retried_after_longer_and_longer_delays(pipeline, gat
 
 
 def test_a_job_is_not_taken_before_its_time(pipeline):
-    pipeline.sql("UPDATE analyses SET not_before = now() + interval '1 hour' RETURNING id")
+    pipeline.sql("UPDATE analyses SET not_before = now() + interval '1 minute' RETURNING id")
     assert not work_once(pipeline.services)
+
+
+@pytest.mark.parametrize(
+    ("step", "back_off"), [("20 s", "0 s"), ("1 hour", "0 s"), ("1 hour", "2 s")]
+)
+def test_a_clock_that_is_put_back_strands_no_job(pipeline, step, back_off):
+    ahead = f"now() + interval '{step}'"
+    pipeline.sql(
+        f"UPDATE analyses SET queued_at = {ahead}, not_before = {ahead} + interval '{back_off}' RETURNING 1"
+    )
+    assert work_once(pipeline.services)
+
+
+def time_passes(pipeline):
+    pipeline.sql("UPDATE analyses SET retry_at = now() WHERE retry_at IS NOT NULL RETURNING id")
+    sweep(pipeline.services)
+
+
+def test_a_fault_of_the_machine_is_shown_and_still_retried_slowly(pipeline, gate):
+    gate.break_down()
+    waits = []
+    for _ in range(3):
+        pipeline.work()
+        sweep(pipeline.services)
+        assert (pipeline.status()["pending"], pipeline.status()["attention"]["failed"]) == (0, 4)
+        waits.append((count_job(pipeline)["retry_at"] - count_job(pipeline)["finished_at"]).seconds)
+        time_passes(pipeline)
+    assert waits == [10, 20, 40]
+    gate.open()
+    pipeline.work()
+    assert (pipeline.sizes(), pipeline.status()["needs_attention"]) == ({KEY: 4}, 0)
+    assert pipeline.sql("SELECT count(*) FROM events WHERE type = 'analysis.failed'") == [
+        {"count": 4}
+    ]
+
+
+def test_asking_again_retries_such_a_fault_once(pipeline, gate):
+    gate.break_down()
+    pipeline.work()
+    with pipeline.services.engine.connect() as connection:
+        asked = (pipeline.services, find_version(connection, "sample"), Question("count"))
+    assert [ask_and_wait(*asked)[key] for key in ("attempts", "status")] == [4, "failed"]
+    gate.open()
+    assert ask_and_wait(*asked)["result"]["configurations"] == 4
+
+
+def test_questions_and_new_files_take_turns(pipeline):
+    pipeline.work()
+    with pipeline.services.engine.connect() as connection:
+        version = find_version(connection, "sample")
+    pipeline.write("new/2024.yml", independent(3))
+    pipeline.ingest()
+    for most in (1, 2):
+        ask(pipeline.services, version, Question.of("count", {"max_add_ons": most}))
+        work_once(pipeline.services)
+    assert (pipeline.sizes()["new@2024-01-31"], pipeline.status()["pending"]) == (8, 1)
 
 
 def test_each_attempt_keeps_its_error_and_failed_ones_can_be_tried_again(pipeline, gate):
@@ -163,6 +222,14 @@ def test_a_job_that_kills_every_worker_ends_as_failed(pipeline):
     assert (failed["attempts"], "worker died" in failed["error"]) == (3, True)
     pipeline.work()
     assert pipeline.status()["failed"] == 1
+    # Three kills may be bad luck. Three more are taken for its own doing.
+    for _ in range(3):
+        time_passes(pipeline)
+        assert pipeline.status()["pending"] == 1
+        die_and_be_swept(pipeline)
+    time_passes(pipeline)
+    (failed,) = pipeline.status()["details"]["failed"]
+    assert (pipeline.status()["pending"], "reprocess --failed" in failed["error"]) == (0, True)
 
 
 def test_one_hard_pricing_takes_up_one_worker_only(pipeline):

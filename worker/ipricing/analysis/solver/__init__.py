@@ -1,16 +1,15 @@
 """MiniZinc with one set of models, and a record of each run."""
 
-import tempfile
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any, TypeAlias
 
 from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.solver.dzn import dzn_text
 from ipricing.analysis.solver.model_set import ModelSet, write_files
 from ipricing.analysis.solver.program import Program
+from ipricing.analysis.solver.scratch import scratch_folder
 from ipricing.errors import ModelError
 from ipricing.settings import Settings
 
@@ -81,13 +80,13 @@ class Solver:
         started = time.monotonic()
         found = None
         try:
-            with tempfile.TemporaryDirectory(prefix="ipricing-") as name:
+            with scratch_folder() as folder:
                 files = program.sources(with_output=search.printed)
                 files[_MAIN] = "".join(f'include "{model}";\n' for model in program.models)
                 files[_MAIN] += f"constraint {constraint};\n"
                 files["data.dzn"] = dzn_text({n: v for n, v in data.items() if n in program.inputs})
-                write_files(Path(name), files)
-                paths = [Path(name, _MAIN), Path(name, "data.dzn")]
+                write_files(folder, files)
+                paths = [folder / _MAIN, folder / "data.dzn"]
                 solutions = minizinc_call.solve(
                     self.settings, program, paths, deadline, search, read
                 )
@@ -105,6 +104,6 @@ class Solver:
         """Raises ModelError unless it compiles, as far as can be told without data."""
         from ipricing.analysis.solver import minizinc_call
 
-        with tempfile.TemporaryDirectory(prefix="ipricing-") as name:
-            write_files(Path(name), program.sources(with_output=True))
-            minizinc_call.type_check(self.settings, Path(name), program.models[0], deadline)
+        with scratch_folder() as folder:
+            write_files(folder, program.sources(with_output=True))
+            minizinc_call.type_check(self.settings, folder, program.models[0], deadline)

@@ -116,7 +116,7 @@ def solve(
     solver, folder = find_solver(settings.solver), files[0].parent
     assert minizinc.default_driver is not None
     seconds = deadline.remaining + 2 * _GRACE_SECONDS
-    driver = LimitedDriver(minizinc.default_driver, seconds, settings.solver_memory)
+    driver = LimitedDriver(minizinc.default_driver, seconds, settings.solver_memory, folder)
     instance = _Instance(solver, driver, program, search.printed)
     for file in files:
         instance.add_file(file, parse_data=False)
@@ -232,7 +232,9 @@ def _translated(error: minizinc.MiniZincError, settings: Settings, folder: Path)
     if _OUT_OF_RANGE.search(message):
         return TooLargeForSolverError("The models reach numbers past the solver's integers.")
     # The package has a subclass for each kind of fault in a model, and none for a crash.
-    if type(error) is minizinc.MiniZincError:
+    # A syntax error with no place in a model is the solver's, over a file cut short by a full disk.
+    is_cut_short = isinstance(error, minizinc_errors.SyntaxError) and not error.location
+    if type(error) is minizinc.MiniZincError or is_cut_short:
         return SolverError(f"MiniZinc failed: {message[-300:]}")
     place, where = error.location, ""
     if place and place.file:

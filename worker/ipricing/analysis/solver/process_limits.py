@@ -24,10 +24,13 @@ _MARK = "IPRICING_SOLVE"
 class LimitedDriver(minizinc.Driver):
     """For one solve."""
 
-    def __init__(self, found: minizinc.Driver, seconds: float, megabytes: int) -> None:
+    def __init__(
+        self, found: minizinc.Driver, seconds: float, megabytes: int, folder: Path
+    ) -> None:
         # The usual constructor would start MiniZinc to ask for its version again.
         vars(self).update(vars(found))
         self._limits = f"ulimit -t {math.ceil(seconds)}; ulimit -d {megabytes * 1024} 2>/dev/null"
+        self._folder = folder
         self._mark = uuid.uuid4().hex
         self._process: Process | None = None
 
@@ -39,7 +42,7 @@ class LimitedDriver(minizinc.Driver):
             stdin=DEVNULL,
             stdout=PIPE,
             stderr=PIPE,
-            env={**os.environ, _MARK: self._mark},
+            env={**os.environ, _MARK: self._mark, "TMPDIR": str(self._folder)},
         )
         self._process.terminate = self._terminate  # type: ignore[method-assign]
         return self._process

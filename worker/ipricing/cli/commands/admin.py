@@ -4,7 +4,7 @@ import click
 
 from ipricing.cli import common
 from ipricing.cli.common import note
-from ipricing.cli.printing.formats import say
+from ipricing.cli.printing.formats import counted, print_fields, print_json, say
 from ipricing.errors import UsageError
 
 
@@ -13,17 +13,67 @@ from ipricing.errors import UsageError
 @click.option("--undo", is_flag=True, help="Show it again.")
 def retire(target: str, undo: bool) -> None:
     """Hide a version from the metrics. Nothing is erased."""
-    from ipricing.pipeline.keys import parse_aliases, parse_target
+    from ipricing.pipeline.keys import parse_target
 
-    key, date = parse_target(target, parse_aliases(common.current_settings().aliases))
+    key, date = parse_target(target, {})
     if date is None:
         raise UsageError(f"Name the version with its date, such as {key}@2024-01-31.")
     with common.store() as connection:
-        from ipricing.store.corpus.versions import find_version, set_retired
+        from ipricing.pipeline.lookup import stored_version
+        from ipricing.store.corpus.versions import set_retired
 
-        version = find_version(connection, key, date)
+        version = stored_version(common.current_settings(), connection, target)
         set_retired(connection, version, retired=not undo)
     note(f"{version} is {'back in the metrics' if undo else 'retired'}.")
+
+
+@click.command()
+@click.argument("source", required=False)
+@click.option("--alias", metavar="OLD", help="Forget this alias instead. No version moves back.")
+@click.option("--webhook", is_flag=True, help="Forget the webhook instead, and what waits for it.")
+def forget(source: str | None, alias: str | None, webhook: bool) -> None:
+    """Forget a source that is no longer watched. Its versions all stay.
+
+    Its files then cause no conflict, and its silence needs no attention.
+    """
+    if bool(source) + bool(alias) + webhook != 1:
+        raise UsageError("Name one thing to forget: a source, --alias OLD or --webhook.")
+    with common.services(broker=True) as services:
+        from ipricing.pipeline.keys import slug
+        from ipricing.pipeline.sources import watcher
+        from ipricing.store.corpus.aliases import forget_alias
+        from ipricing.store.events.webhook import forget as forget_webhook
+
+        if source:
+            note(f"Forgot the source and {counted(watcher.forget(services, source), 'file')}.")
+            return
+        what = f"alias `{alias}`" if alias else "webhook"
+        with services.engine.begin() as connection:
+            if not (forget_alias(connection, slug(alias)) if alias else forget_webhook(connection)):
+                raise UsageError(f"The store has no {what}.")
+        note(f"Forgot the {what}. A role whose settings still name it brings it back.")
+
+
+@click.command()
+@click.option(
+    "--older-than", "days", metavar="DAYS", type=click.IntRange(0, 36_500), default=30, help="(30)"
+)
+@click.option("--dry-run", is_flag=True, help="Only count what would go.")
+@common.object_format
+def prune(days: int, dry_run: bool, form: str) -> None:
+    """Drop old attempts, one-off questions and reports.
+
+    It never drops a version, a revision, an event or a result that the pipeline serves.
+    """
+    with common.store() as connection:
+        from ipricing.store.queue import pruning
+
+        dropped = pruning.prune(connection, days)
+        if dry_run:
+            connection.rollback()
+    (print_json if form == "json" else print_fields)(dropped)
+    if dry_run:
+        note("Nothing was dropped.")
 
 
 @click.group()

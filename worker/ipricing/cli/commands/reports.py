@@ -1,17 +1,24 @@
 """The commands that read the store."""
 
+import sys
 from collections.abc import Sequence
 from typing import Any
 
 import click
 
-from ipricing.cli.common import current_settings, object_format, rows_format, store, stored_key
+from ipricing.cli.common import (
+    ExitStatus,
+    current_settings,
+    object_format,
+    rows_format,
+    store,
+    stored_key,
+)
 from ipricing.cli.printing.formats import (
     Columns,
     Row,
     cell,
     headings,
-    print_fields,
     print_json,
     print_rows,
     say,
@@ -176,21 +183,19 @@ def revisions(key: str, form: str) -> None:
 
 
 @click.command()
+@click.option("--check", is_flag=True, help="Exit with 1 if anything needs attention.")
 @object_format
-def status(form: str) -> None:
-    """Count what is waiting, failed, stale, in conflict or rejected."""
+def status(check: bool, form: str) -> None:
+    """Show what is waiting, how each source is doing, and what needs attention."""
     with store() as connection:
-        from ipricing.cli.printing.summary import print_problems
+        from ipricing.cli.printing.summary import print_status
         from ipricing.pipeline.active_models import models_wanted
         from ipricing.store.reports.status import status as read_status
 
         state = read_status(connection, models_wanted(current_settings(), connection))
-    if form == "json":
-        print_json(state)
-        return
-    counts = {name: count for name, count in state.items() if name != "details"}
-    print_fields({**counts, "models": state["models"]["active"]})
-    print_problems(state, state["details"]["rejected"])
+    (print_json if form == "json" else print_status)(state)
+    if check and state["needs_attention"]:
+        sys.exit(ExitStatus.NEGATIVE)
 
 
 @click.command()

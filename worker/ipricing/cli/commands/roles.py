@@ -1,7 +1,5 @@
 """The commands that keep running: up, and its three roles one at a time."""
 
-import signal
-import threading
 from importlib import resources
 from typing import Any
 
@@ -45,22 +43,26 @@ def up(source: str | None, host: str, port: int, **how: Any) -> None:
     DIR may also be the URL of a Git repository. Without it, the bundled examples are used.
     """
     from concurrent.futures import ThreadPoolExecutor
+    from dataclasses import replace
 
     from ipricing.pipeline.active_models import ready_for_work
     from ipricing.pipeline.sources import watcher
     from ipricing.pipeline.workers.local_worker import LocalWorker
+    from ipricing.store.database import make_engine
     from ipricing.web.server import WebServer
 
-    stop = _stop_on_signals()
+    stop = common.stop_on_signals()
     opened = watcher.open_source(source_or_examples(source), common.current_settings().home, **how)
     worker = LocalWorker(common.log_level("info"))
     with common.services(broker=True, logs="info") as services, ThreadPoolExecutor() as threads:
+        # Connections of its own, so that no crowd of requests can keep the watcher from the store.
+        watching = replace(services, engine=make_engine(services.database_url))
         try:
             server = WebServer(services, host, port)
             ready_for_work(services)
             worker.keep_working(services)
             roles = [
-                threads.submit(watcher.watch, opened, services, stop),
+                threads.submit(watcher.watch, opened, watching, stop),
                 threads.submit(server.run, stop),
             ]
             note(f"The dashboard is at {server.url}. Ctrl-C stops it.")
@@ -80,7 +82,7 @@ def watch(source: str, **how: Any) -> None:
     """Ingest a folder or a Git repository, and then whatever changes in it."""
     from ipricing.pipeline.sources import watcher
 
-    stop = _stop_on_signals()
+    stop = common.stop_on_signals()
     opened = watcher.open_source(source, common.current_settings().home, **how)
     with common.services(broker=True, logs="info") as services:
         watcher.watch(opened, services, stop)
@@ -114,14 +116,6 @@ def serve(host: str, port: int) -> None:
     """Serve the HTTP API and the dashboard."""
     from ipricing.web.server import WebServer
 
-    stop = _stop_on_signals()
+    stop = common.stop_on_signals()
     with common.services(broker=True, check=False, logs="info") as services:
         WebServer(services, host, port).run(stop)
-
-
-def _stop_on_signals() -> threading.Event:
-    stop = threading.Event()
-    for number in (signal.SIGTERM, signal.SIGINT):
-        # From another thread, since this one may be inside the event's lock.
-        signal.signal(number, lambda *_: threading.Thread(target=stop.set).start())
-    return stop

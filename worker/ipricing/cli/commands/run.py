@@ -42,12 +42,14 @@ def run(source: str | None, branch: str | None, history: bool, form: str) -> Non
     with working(warm_up=True) as (services, worker):
         from ipricing.pipeline.active_models import models_wanted
         from ipricing.pipeline.sources.watcher import open_source
+        from ipricing.store.queue.jobs import retry_failures
         from ipricing.store.reports import status, views
 
         home = services.settings.home
         opened = open_source(source_or_examples(source), home, branch=branch, history=history)
-        with services.engine.connect() as connection:
+        with services.engine.begin() as connection:
             last_batch = status.last_batch(connection)
+            retry_failures(connection, now=True)
         report = _ingest(opened, services, worker)
         _wait(services, worker)
         with services.engine.connect() as connection:
@@ -57,7 +59,10 @@ def run(source: str | None, branch: str | None, history: bool, form: str) -> Non
             latest = views.saas_summaries(connection)
 
     totals = {
-        **{name: state[name] for name in ("versions", "failed", "stale", "conflicts")},
+        **{
+            name: state[name]
+            for name in ("versions", "failed", "stale", "conflicts", "needs_attention")
+        },
         "saas": len(latest),
         **vars(report),
         "rejected": len(report.rejected),
@@ -191,6 +196,7 @@ def working(*, warm_up: bool) -> Iterator[tuple["Services", "LocalWorker"]]:
 
 def _ingest(source: "Source", services: "Services", worker: "LocalWorker") -> "IngestReport":
     from ipricing.pipeline.sources.ingest import Ingester
+    from ipricing.pipeline.sources.watcher import scan
     from ipricing.pipeline.workers.waiting import patiently, staff_the_queue
 
     seen = 0
@@ -202,7 +208,7 @@ def _ingest(source: "Source", services: "Services", worker: "LocalWorker") -> "I
             show(seen, None)
             staff_the_queue(services, worker)
 
-        return patiently(lambda: source.sync(Ingester(services, after_chunk), thorough=True))
+        return patiently(lambda: scan(source, Ingester(services, after_chunk), thorough=True))
 
 
 def _wait(services: "Services", worker: "LocalWorker") -> None:
@@ -217,3 +223,7 @@ def _wait(services: "Services", worker: "LocalWorker") -> None:
             show(most - jobs, most)
 
         wait_for_queue(services, worker, left)
+    if services.settings.webhook_url:
+        from ipricing.pipeline.workers.webhook import flush
+
+        flush(services)

@@ -1,8 +1,16 @@
-"""Prints what a run or a reprocessing came to, and what needs attention."""
+"""Prints what a run came to, and what needs attention."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
-from ipricing.cli.printing.formats import Row, cell, counted, headings, print_table, say
+from ipricing.cli.printing.formats import (
+    Row,
+    cell,
+    counted,
+    headings,
+    print_fields,
+    print_table,
+    say,
+)
 
 _MOST_ROWS = 40
 
@@ -30,7 +38,10 @@ def print_run(summary: Row, latest: Sequence[Row], state: Row) -> None:
     if summary["invalid"]:
         held += f"; {summary['invalid']} invalid: see `ipricing findings`"
     say(f"The store holds {held}.")
-    print_problems(state, summary["rejections"])
+    for file in summary["rejections"]:
+        place = f"{file['file']}:{file['line']}" if file["line"] else file["file"]
+        say(f"Rejected {place}: {file['error']}")
+    print_attention(state, apart_from=("rejected", "invalid"))
 
 
 def _overview(row: Row) -> Row:
@@ -47,24 +58,23 @@ def _overview(row: Row) -> Row:
     }
 
 
-def print_problems(state: Row, rejected: Sequence[Row]) -> None:
-    details = state["details"]
-    for file in rejected:
-        place = f"{file['file']}:{file['line']}" if file["line"] else file["file"]
-        say(f"Rejected {place}: {file['error']}")
-    for conflict in details["conflicts"]:
-        files = ", ".join(conflict["files"])
-        say(f"Conflict on {conflict['saas']}@{conflict['date']}, where the first is used: {files}")
-    for job in details["failed"]:
-        tries = counted(job["attempts"], "attempt")
-        say(f"No {job['operation']} for {job['saas']}@{job['date']} after {tries}. {job['error']}")
-    models, stale = state["models"], counted(state["stale"], "result")
-    if models["waiting"]:
-        say(
-            f"IPRICING_MODELS holds models {models['waiting']}, and the store uses "
-            f"{models['active']}. They make {stale} stale: run `ipricing reprocess`."
-        )
-    elif state["stale"]:
-        # Without IPRICING_MODELS, a plain reprocessing would go back to the shipped models.
-        command = "models use active" if models["edited"] else "reprocess"
-        say(f"{stale} came from other models or older code: run `ipricing {command}`.")
+def print_attention(state: Row, apart_from: Collection[str] = ()) -> None:
+    for kind, count in state["attention"].items():
+        listed = [row for row in state["details"]["attention"] if row["kind"] == kind]
+        if kind not in apart_from:
+            for row in listed:
+                say(row["message"])
+            if count > len(listed):
+                say(f"And {count - len(listed)} more like those.")
+
+
+def print_status(state: Row) -> None:
+    counts = {name: count for name, count in state.items() if isinstance(count, int)}
+    print_fields({**counts, "models": state["models"]["active"]})
+    if state["sources"]:
+        say()
+        sources = [{**row, "last_scan": row["last_scan"][:19]} for row in state["sources"]]
+        print_table(sources, headings("source", "watched", "last_scan"))
+    if state["needs_attention"]:
+        say()
+        print_attention(state)

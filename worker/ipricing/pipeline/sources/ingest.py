@@ -1,7 +1,7 @@
 """Takes files into the store: the bytes, the version and its jobs in one transaction."""
 
 import hashlib
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import PurePath
@@ -13,13 +13,16 @@ from ipricing.errors import NotAPricingError, UnreadablePricingError
 from ipricing.pipeline.active_models import ensure_active_models
 from ipricing.pipeline.keys import own_key, parse_aliases
 from ipricing.pipeline.services import Services
+from ipricing.pipeline.sources.saved_questions import DEFAULT_NAME as QUESTIONS_NAME
 from ipricing.pricing.reader import read_pricing
 from ipricing.store.corpus import files, versions
+from ipricing.store.corpus.aliases import add_aliases, stored_aliases
 from ipricing.store.corpus.contents import Content, save_contents
 from ipricing.store.corpus.files import FileRecord, KnownFile
 from ipricing.store.corpus.saved_questions import pipeline_questions
 from ipricing.store.corpus.versions import Revision
 from ipricing.store.database import lock_queue
+from ipricing.store.events.log import announce_versions
 from ipricing.store.queue.jobs import Priority, request
 
 # Files in one transaction. Workers start on the first while the later ones are read.
@@ -57,11 +60,14 @@ class Ingester:
         """`on_chunk` is told the number of files after each transaction, and may raise to stop."""
         self.services = services
         self._on_chunk = on_chunk
-        self._aliases = parse_aliases(services.settings.aliases)
         ensure_active_models(services)
-        if self._aliases:
+        if aliases := parse_aliases(services.settings.aliases):
             with services.engine.begin() as connection:
-                _follow_up(connection, versions.move_aliased(connection, self._aliases))
+                for old in add_aliases(connection, aliases):
+                    _log.warning("alias ignored, since the store has another", key=old)
+                _follow_up(
+                    connection, versions.move_aliased(connection, stored_aliases(connection))
+                )
 
     def take(self, arrivals: Iterable[Arrival]) -> IngestReport:
         """Files as they are now. One whose bytes have not changed is not parsed again."""
@@ -69,9 +75,12 @@ class Ingester:
         for chunk in _chunks(arrivals):
             with self.services.engine.connect() as connection:
                 known = files.known_files(connection, [arrival.location for arrival in chunk])
+                aliases = stored_aliases(connection)
             changed = []
             for arrival in chunk:
                 before = known.get(arrival.location)
+                if before and not _keeps_its_key(before, aliases):
+                    before = replace(before, seen_hash=None)
                 reading = self._read(arrival, before)
                 if reading:
                     changed.append(reading)
@@ -93,9 +102,9 @@ class Ingester:
         It is current even if a file claims its version, until that file changes.
         """
         reading = self._parse(Arrival("api", None, lambda: data), data, saas)
-        assert reading.content and reading.revision
         with self.services.engine.begin() as connection:
-            lock_queue(connection)
+            (reading,) = _under_aliases(connection, [reading])
+            assert reading.content and reading.revision
             save_contents(connection, [reading.content])
             _ask_about(connection, versions.add_revisions(connection, [reading.revision]))
         self.services.wake_workers()
@@ -125,39 +134,44 @@ class Ingester:
         try:
             data = arrival.read()
             seen = _hash(data)
-            if before and before.seen_hash == seen and self._keeps_its_key(before):
+            if before and before.seen_hash == seen:
                 return None
             return self._parse(arrival, data)
         except UnreadablePricingError as error:
             # In a file that has held a pricing, anything else is a broken save.
-            if isinstance(error, NotAPricingError) and not (before and before.own_key):
+            is_other = isinstance(error, NotAPricingError) or (
+                arrival.path and arrival.path.name == QUESTIONS_NAME
+            )
+            if is_other and not (before and before.own_key):
                 return _Reading(FileRecord(arrival.location, seen, "skipped"))
             return _Reading(
                 FileRecord(arrival.location, seen, "rejected", error.reason, error.line)
             )
 
     def _parse(self, arrival: Arrival, data: bytes, key: str | None = None) -> _Reading:
-        content = Content(_hash(data), data, read_pricing(data))
+        try:
+            content = Content(_hash(data), data, read_pricing(data))
+        except (ValueError, LookupError, ArithmeticError, TypeError, RecursionError) as error:
+            # One file must not stop the others, even through a fault of ours.
+            _log.exception("reader failed", file=arrival.location)
+            raise UnreadablePricingError(
+                f"ipricing failed on it with {type(error).__name__}"
+            ) from error
         key = key or own_key(arrival.path, content.pricing.name)
-        saas = self._aliases.get(key, key)
         return _Reading(
             FileRecord(
                 arrival.location, content.hash, "read", content_hash=content.hash, own_key=key
             ),
             content,
-            Revision(saas, content.pricing.date, content.hash, arrival.location, arrival.commit),
+            Revision(key, content.pricing.date, content.hash, arrival.location, arrival.commit),
         )
-
-    def _keeps_its_key(self, file: KnownFile) -> bool:
-        key = file.own_key or ""
-        return file.state != "read" or self._aliases.get(key, key) == file.saas
 
     def _save(self, readings: Sequence[_Reading], *, as_files: bool) -> None:
         if not readings:
             return
-        revisions = [reading.revision for reading in readings if reading.revision]
         with self.services.engine.begin() as connection:
-            lock_queue(connection)
+            readings = _under_aliases(connection, readings)
+            revisions = [reading.revision for reading in readings if reading.revision]
             save_contents(connection, [reading.content for reading in readings if reading.content])
             touched = versions.add_revisions(connection, revisions)
             if as_files:
@@ -173,6 +187,23 @@ class Ingester:
             _log_reading(reading)
 
 
+def _keeps_its_key(file: KnownFile, aliases: Mapping[str, str]) -> bool:
+    key = file.own_key or ""
+    return file.state != "read" or aliases.get(key, key) == file.saas
+
+
+def _under_aliases(connection: Connection, readings: Sequence[_Reading]) -> list[_Reading]:
+    """Under the lock, since another role may add an alias at any time."""
+    lock_queue(connection)
+    aliases = stored_aliases(connection)
+    return [
+        replace(reading, revision=replace(found, saas=aliases.get(found.saas, found.saas)))
+        if (found := reading.revision)
+        else reading
+        for reading in readings
+    ]
+
+
 def _follow_up(connection: Connection, version_ids: list[int]) -> None:
     versions.settle(connection, version_ids)
     _ask_about(connection, version_ids)
@@ -182,6 +213,7 @@ def _ask_about(connection: Connection, version_ids: list[int]) -> None:
     """Ask of their current revisions whatever is not known yet."""
     hashes = versions.current_hashes(connection, version_ids)
     request(connection, hashes, pipeline_questions(connection), Priority.NEW)
+    announce_versions(connection, hashes)
 
 
 def _tally(

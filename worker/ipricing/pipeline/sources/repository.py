@@ -19,7 +19,16 @@ from ipricing.store.corpus.files import history_until, record_history_until
 def is_repository_url(source: str) -> bool:
     if Path(source).is_dir():
         return (Path(source) / "HEAD").is_file() and (Path(source) / "objects").is_dir()
-    return bool(re.match(r"[a-z+]+://|[\w.-]+@[\w.-]+:", source))
+    # As Git has it: `host:path` is for SSH, unless a slash comes before the colon.
+    return bool(re.match(r"[a-z+]+://|([^/@:]+@)?([\w.-]+|\[[^]/]+\]):.", source))
+
+
+def repository_names(url: str) -> tuple[str, str]:
+    """The source's name, which is stored and shown, and what its files' locations start with."""
+    name = without_credentials(Path(url).resolve().as_uri() if Path(url).is_dir() else url).rstrip(
+        "/"
+    )
+    return location_text(name), location_text(f"{name}#")
 
 
 class Repository:
@@ -27,8 +36,10 @@ class Repository:
         self, url: str, home: Path, *, branch: str | None, history: bool, interval: float = 30.0
     ) -> None:
         self._url = Path(url).resolve().as_uri() if Path(url).is_dir() else url
-        self._branch, self._history, self._interval = branch, history, interval
-        # This is stored and shown.
+        self._branch, self._history, self.interval = branch, history, interval
+        self.name, self.prefix = repository_names(url)
+        self.top: str | None = None
+        self.questions_error: str | None = None
         self._name = without_credentials(self._url).rstrip("/")
         self._source = f"{self._name}#{branch or 'HEAD'}"
         digest = hashlib.sha256(os.fsencode(self._source)).hexdigest()
@@ -48,13 +59,13 @@ class Repository:
         report = IngestReport()
         with clone.reading() as read:
             questions = partial(read, blobs[DEFAULT_NAME]) if DEFAULT_NAME in blobs else None
-            sync_questions(ingester.services, questions, watching)
+            self.questions_error = sync_questions(ingester.services, questions, watching)
             if head != since:
                 if self._history:
                     self._take_history(ingester, clone, head, read)
                 # A branch that was followed before this one gives up its claims too.
                 present = {self._location(path) for path in blobs}
-                ingester.forget_all_but(location_text(f"{self._name}#"), present)
+                ingester.forget_all_but(self.prefix, present)
                 commits = {(c.path, c.blob): c.commit for c in clone.changes(since, head)}
                 changed = (
                     Change(commits.get((path, blob), head), path, blob)
@@ -66,7 +77,7 @@ class Repository:
         return report
 
     def changes(self, stop: threading.Event) -> Iterator[bool]:
-        while not stop.wait(self._interval):
+        while not stop.wait(self.interval):
             yield True
 
     def _take_history(

@@ -1,10 +1,9 @@
 """Reads the file in which an operator names the filters to answer for every version."""
 
 from collections.abc import Callable
-from functools import lru_cache, partial
+from functools import partial
 from typing import Any
 
-import structlog
 import yaml
 
 from ipricing.analysis.question import Question
@@ -18,19 +17,22 @@ from ipricing.store.corpus.saved_questions import (
 )
 from ipricing.store.corpus.versions import current_hashes
 from ipricing.store.queue.jobs import Priority, request
+from ipricing.tabular import printable
 
 # Looked for at the top of a source when IPRICING_QUESTIONS is not set.
 DEFAULT_NAME = "questions.yml"
 
 _LONGEST_NAME = 200
 _MOST_BYTES = 200_000
-_log = structlog.get_logger()
+_LONGEST_MESSAGE = 1000
 
 
 def sync_questions(
     services: Services, read_from_source: Callable[[], bytes] | None, watching: bool
-) -> None:
-    """With no file, the stored questions stay. So they do when a watched file is broken."""
+) -> str | None:
+    """With no file, the stored questions stay. So they do when a watched file is broken, and
+    then this returns what is wrong with it.
+    """
     path = services.settings.questions
     try:
         read = partial(read_bytes, path) if path else read_from_source
@@ -41,14 +43,12 @@ def sync_questions(
         message = f"{path or DEFAULT_NAME}: {getattr(error, 'cause', error)}"
         if not watching:
             raise UsageError(message) from error
-        _warn_once(message)
-        return
-    _warn_once.cache_clear()
+        return printable(message)[:_LONGEST_MESSAGE]
     if questions is None:
-        return
+        return None
     with services.engine.begin() as connection:
         if load_saved(connection) == questions:
-            return
+            return None
         replace_saved(connection, questions)
         hashes = current_hashes(connection)
         request(
@@ -58,6 +58,7 @@ def sync_questions(
             Priority.BACKLOG,
         )
     services.wake_workers()
+    return None
 
 
 def parse_questions(data: bytes) -> list[SavedQuestion] | None:
@@ -66,7 +67,7 @@ def parse_questions(data: bytes) -> list[SavedQuestion] | None:
         raise UsageError(f"the file is larger than the limit of {_MOST_BYTES:,} bytes.")
     try:
         document = yaml.load(data, Loader=_TextLoader)
-    except (yaml.YAMLError, RecursionError) as error:
+    except (yaml.YAMLError, RecursionError, ValueError, OverflowError) as error:
         raise UsageError(" ".join(str(error).replace('"<byte string>", ', "").split())) from error
     if not isinstance(document, dict) or "questions" not in document:
         return None
@@ -112,8 +113,3 @@ def _typed(key: str, value: object) -> object:
     if key in ("max_add_ons", "limit") and isinstance(value, str) and value.isdecimal():
         return int(value) if len(value) < 10 else value
     return value
-
-
-@lru_cache(maxsize=1)
-def _warn_once(message: str) -> None:
-    _log.warning("saved questions not updated", error=message)

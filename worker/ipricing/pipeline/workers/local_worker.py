@@ -51,6 +51,8 @@ class LocalWorker:
         """Put the worker to work, or replace it if it has died."""
         if self._process and self._process.poll() is not None:
             early = time.monotonic() - (self._working_since or 0) < _EARLY_SECONDS
+            # One that a signal ended was killed, and may well work next time.
+            early = early and self._process.returncode >= 0
             self._early_deaths = self._early_deaths + 1 if early else 0
             self.stop(gently=False)
             if self._early_deaths >= _MOST_EARLY_DEATHS:
@@ -91,7 +93,10 @@ def _main() -> None:
         line = orders.readline()
     if line:
         threading.Thread(target=_stop_with_parent, daemon=True).start()
-        run_worker(json.loads(line), Settings.from_environment().concurrency)
+        try:
+            run_worker(json.loads(line), Settings.from_environment().concurrency)
+        except UnavailableError:
+            sys.exit(1)  # It has logged why, and the command starts another.
 
 
 def _stop_with_parent() -> None:

@@ -3,13 +3,14 @@
 The clocks are ordered: solver limit < process deadline < soft task limit < hard task limit < lease.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ipricing.analysis.operations.batch import Hurry
-from ipricing.analysis.result import Result
+from ipricing.analysis.result import Result, Status
 from ipricing.settings import Settings
 from ipricing.store.queue.attempts import Attempt
 from ipricing.store.queue.batches import Batch, Job
+from ipricing.store.queue.jobs import LONGEST_BACK_OFF, LONGEST_SLOW_RETRY
 
 # In a shared batch nothing gets long: what needs more is taken out and run alone.
 _SHARED_RUN_SECONDS = 5.0
@@ -17,7 +18,9 @@ _SHARED_JOB_SECONDS = 3.0
 _SHARED_BATCH_SECONDS = 15.0
 
 _MOST_DOUBLINGS = 4
-_LONGEST_DELAY = 60
+_FIRST_SLOW_RETRY = 10
+# Past its attempts, a job that dies with this many more workers is taken for their cause.
+_MORE_DEATHS = 3
 _SPLIT_INTO = 4
 
 
@@ -50,20 +53,32 @@ class RetryPolicy:
     def lease(self) -> float:
         return self.hard_limit + 15
 
-    def judge(self, batch: Batch, job: Job, result: Result) -> Attempt:
-        """For an result that is the job's own."""
+    def judge(
+        self, batch: Batch, job: Job, result: Result, *, lost_worker: bool = False
+    ) -> Attempt:
+        """For a result that is the job's own."""
+        attempt = Attempt(job, result, is_final=True, lost_worker=lost_worker)
         if not (result.went_wrong and result.may_pass):
-            return Attempt(job, result, is_final=True)
+            return attempt
         if not batch.is_alone:
-            return Attempt(job, result, is_final=False, counts=False)
-        if job.attempts + 1 >= self.max_attempts:
-            return Attempt(job, result, is_final=True)
-        return Attempt(job, result, is_final=False, delay=min(2**job.attempts, _LONGEST_DELAY))
+            return replace(attempt, is_final=False, counts=False)
+        beyond = job.attempts + 1 - self.max_attempts
+        if beyond < 0:
+            return replace(attempt, is_final=False, delay=min(2**job.attempts, LONGEST_BACK_OFF))
+        # The failure is shown from here on. One that was the machine's is still tried again.
+        if result.status is Status.TIMEOUT:
+            return attempt
+        if lost_worker and job.deaths + 1 >= self.max_attempts + _MORE_DEATHS:
+            error = f"{result.error} That keeps happening, so it waits for `reprocess --failed`."
+            return replace(attempt, result=replace(result, error=error))
+        return replace(attempt, delay=min(_FIRST_SLOW_RETRY << min(beyond, 16), LONGEST_SLOW_RETRY))
 
-    def judge_all(self, batch: Batch, result: Result) -> list[Attempt]:
+    def judge_all(
+        self, batch: Batch, result: Result, *, lost_worker: bool = False
+    ) -> list[Attempt]:
         """For a fault of the whole batch. Any of its pricings may be the cause, so it is split."""
         if batch.is_alone:
-            return [self.judge(batch, job, result) for job in batch.jobs]
+            return [self.judge(batch, job, result, lost_worker=lost_worker) for job in batch.jobs]
         pricings = len(batch.hashes)
         smaller = 0 if pricings == 1 else max(pricings // _SPLIT_INTO, 1)
         return [

@@ -1,11 +1,13 @@
-"""The periodic repair: takes back the batches of dead workers, and resends lost wake-ups."""
+"""The periodic repair: takes back the batches of dead workers, and wakes workers."""
 
 from ipricing.analysis.result import Result, Status
 from ipricing.pipeline.services import Services
 from ipricing.pipeline.workers.execution import log_attempts
 from ipricing.pipeline.workers.retry import RetryPolicy
+from ipricing.store.events.webhook import is_due
 from ipricing.store.queue.attempts import finish_batch
 from ipricing.store.queue.batches import has_ready_jobs, lost_batches
+from ipricing.store.queue.jobs import retry_failures
 
 _LOST = Result(
     Status.FAILED, error="The worker died, hung or lost its database in mid-work.", may_pass=True
@@ -16,10 +18,15 @@ def sweep(services: Services) -> None:
     policy = RetryPolicy.from_settings(services.settings)
     with services.engine.begin() as connection:
         reclaimed = [
-            (batch, finish_batch(connection, batch, policy.judge_all(batch, _LOST)))
+            (
+                batch,
+                finish_batch(connection, batch, policy.judge_all(batch, _LOST, lost_worker=True)),
+            )
             for batch in lost_batches(connection)
         ]
-        ready = has_ready_jobs(connection)
+    with services.engine.begin() as connection:
+        retry_failures(connection, now=False)
+        ready = has_ready_jobs(connection) or (services.settings.webhook_url and is_due(connection))
     for batch, attempts in reclaimed:
         log_attempts(batch, attempts)
     if ready:

@@ -15,6 +15,7 @@ from ipricing.pipeline.services import Services
 from ipricing.pipeline.workers.execution import work_once
 from ipricing.pipeline.workers.interruption import Interrupted, Interruption
 from ipricing.pipeline.workers.retry import RetryPolicy
+from ipricing.pipeline.workers.webhook import deliver_beside_the_work
 from ipricing.settings import Settings
 from ipricing.store.database import CONNECTION_ERRORS, make_engine
 
@@ -68,6 +69,7 @@ def analyse_next_batch() -> None:
     # A service manager may signal every process at once, and not only the worker.
     when_idle = signal.signal(signal.SIGTERM, _interrupt)
     try:
+        deliver_beside_the_work(process_services())
         work_once(process_services(), interruption=_interruption)
     except Interrupted:
         _log.info("jobs put back")

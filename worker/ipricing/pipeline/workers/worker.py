@@ -1,7 +1,9 @@
 """Runs a Celery worker in this process, with the sweep on its timer."""
 
+import multiprocessing
 import os
 import signal
+import tempfile
 import warnings
 from collections.abc import Mapping
 from contextlib import suppress
@@ -13,12 +15,15 @@ from celery.exceptions import SecurityWarning
 from celery.worker import state
 from sqlalchemy import Connection
 
+from ipricing.analysis.solver.scratch import remove_abandoned
+from ipricing.errors import UnavailableError
 from ipricing.pipeline.services import Services
 from ipricing.pipeline.workers.sweep import sweep
 from ipricing.store.database import CONNECTION_ERRORS, execute
 from ipricing.store.queue.presence import announce_worker
 
 _SWEEP_SECONDS = 1.0
+_TIDY_SECONDS = 5.0
 _log = structlog.get_logger()
 
 
@@ -30,6 +35,9 @@ def run_worker(environment: Mapping[str, str], concurrency: int) -> None:
 
     # Celery warns against root because a message could carry code. Ours carry nothing.
     warnings.filterwarnings("ignore", category=SecurityWarning)
+
+    # The pool unlinks its files at once, but a kill would leave the folder that it makes for them.
+    multiprocessing.current_process()._config["tempdir"] = tempfile.gettempdir()  # type: ignore[attr-defined]
 
     on_hangup = signal.getsignal(signal.SIGHUP)
 
@@ -44,6 +52,7 @@ def run_worker(environment: Mapping[str, str], concurrency: int) -> None:
             sweeper = _Sweeper(tasks.process_services())
             sweeper()
             worker.timer.call_repeatedly(_SWEEP_SECONDS, sweeper)
+            worker.timer.call_repeatedly(_TIDY_SECONDS, remove_abandoned)
             # Celery can miss a process's death, and then looks again only after five seconds.
             worker.timer.call_repeatedly(_SWEEP_SECONDS, worker.pool.maintain_pool)
             _log.info("worker started", concurrency=concurrency)
@@ -68,6 +77,9 @@ def run_worker(environment: Mapping[str, str], concurrency: int) -> None:
                 os.kill(process, tasks.INTERRUPT)
 
     worker.start()
+    # Celery logs an error that it cannot recover from, and then returns as if it had been stopped.
+    if worker.exitcode or state.should_stop is None:
+        raise UnavailableError("The worker has stopped on an error: the log above names it.")
     _log.info("worker stopped")
 
 

@@ -8,7 +8,8 @@ from typing import Literal
 from sqlalchemy import Connection
 
 from ipricing.analysis.solver.model_set import CODE_VERSION
-from ipricing.store.database import column, execute, lock_queue, rows
+from ipricing.store.database import Row, column, execute, lock_queue, rows
+from ipricing.store.events.log import Event, record
 
 FileState = Literal["read", "rejected", "skipped"]
 
@@ -53,11 +54,10 @@ def known_files(connection: Connection, locations: Collection[str]) -> dict[str,
 def record_files(connection: Connection, records: Sequence[FileRecord]) -> list[int]:
     """Returns the versions that the files claimed until now."""
     lock_queue(connection)
-    claimed = column(
-        connection,
-        "SELECT version_id FROM files WHERE location = ANY(:all) AND version_id IS NOT NULL",
-        all=[record.location for record in records],
-    )
+    sql = "SELECT * FROM files WHERE location = ANY(:all)"
+    before = {
+        row["location"]: row for row in rows(connection, sql, all=[r.location for r in records])
+    }
     execute(
         connection,
         f"""
@@ -73,9 +73,24 @@ def record_files(connection: Connection, records: Sequence[FileRecord]) -> list[
             content_hash = coalesce(excluded.content_hash, files.content_hash),
             own_key = coalesce(excluded.own_key, files.own_key)
         """,
-        new=json.dumps([vars(record) for record in records]),
+        new=json.dumps([vars(file) for file in records]),
     )
-    return claimed
+    record(
+        connection,
+        [_rejection(r) for r in records if _is_newly_rejected(r, before.get(r.location))],
+    )
+    return [row["version_id"] for row in before.values() if row["version_id"]]
+
+
+def _is_newly_rejected(file: FileRecord, before: Row | None) -> bool:
+    is_known = before and (before["seen_hash"], before["error"]) == (file.seen_hash, file.error)
+    return file.state == "rejected" and not is_known
+
+
+def _rejection(file: FileRecord) -> Event:
+    place = f"{file.location}:{file.error_line}" if file.error_line else file.location
+    data = {"file": file.location, "line": file.error_line, "error": file.error}
+    return Event("file.rejected", f"Rejected {place}: {file.error}", data=data)
 
 
 def locations_under(connection: Connection, prefix: str) -> list[str]:

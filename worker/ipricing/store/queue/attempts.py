@@ -9,8 +9,10 @@ from sqlalchemy import Connection
 from ipricing.analysis.result import Result, Status
 from ipricing.analysis.solver import SolverRun
 from ipricing.store.database import column, execute, lock_queue
+from ipricing.store.events.log import Event, record
 from ipricing.store.queue.batches import Batch, Job
 from ipricing.store.queue.jobs import Priority
+from ipricing.store.queue.reprocessing import close_finished
 from ipricing.store.queue.results import comparable, headline, refresh_figures, stop_serving_others
 
 
@@ -24,7 +26,9 @@ class Attempt:
     # False for a try that is not held against the job.
     counts: bool = True
     batch_limit: int = 0
+    # Until the next try. After a final failure, there is one only if this is set.
     delay: float = 0
+    lost_worker: bool = False
 
 
 def finish_batch(
@@ -45,8 +49,12 @@ def finish_batch(
     _record_attempts(connection, batch, recorded)
     final = [attempt for attempt in recorded if attempt.is_final]
     kept = _keep_answers(connection, final)
-    _record_results(connection, [attempt for attempt in final if attempt.job.id not in kept])
+    results = [attempt for attempt in final if attempt.job.id not in kept]
+    failures = _new_failures(connection, results)
+    died = [attempt.job.id for attempt in recorded if attempt.lost_worker and attempt.counts]
+    execute(connection, "UPDATE analyses SET deaths = deaths + 1 WHERE id = ANY(:ids)", ids=died)
     _record_retries(connection, [attempt for attempt in recorded if not attempt.is_final])
+    _record_results(connection, results)
     execute(connection, f"UPDATE analyses SET state = 'pending' WHERE {holding}", batch=batch.id)
     execute(
         connection,
@@ -62,7 +70,28 @@ def finish_batch(
         seconds=sum(run.seconds for run in runs) if runs else None,
         solutions=sum(filter(None, (run.solutions for run in runs))) or None,
     )
+    record(connection, failures)
+    close_finished(connection)
     return recorded
+
+
+def _new_failures(connection: Connection, attempts: list[Attempt]) -> list[Event]:
+    """A slow retry that fails again is no news."""
+    failed = {attempt.job.id: attempt for attempt in attempts if attempt.result.went_wrong}
+    fresh = """
+        SELECT id FROM analyses WHERE id = ANY(:ids)
+          AND NOT (is_current AND status IN ('timeout', 'failed') AND attempts > 0) ORDER BY id
+    """
+    events = []
+    for attempt in map(
+        failed.__getitem__, column(connection, fresh, ids=list(failed)) if failed else ()
+    ):
+        job, result = attempt.job, attempt.result
+        version = f"{job.saas}@{job.date}" if job.saas else "an earlier revision"
+        summary = f"No {job.question.operation} for {version}. {result.error}"
+        data = {**vars(job.question), "job": job.id, "status": result.status, "error": result.error}
+        events.append(Event("analysis.failed", summary, job.saas, job.date, data))
+    return events
 
 
 def _record_attempts(connection: Connection, batch: Batch, attempts: list[Attempt]) -> None:
@@ -104,7 +133,10 @@ def _record_results(connection: Connection, attempts: list[Attempt]) -> None:
         connection,
         f"""
         WITH new AS (
-            SELECT * FROM json_populate_recordset(NULL::analyses, CAST(:new AS json))
+            SELECT * FROM json_to_recordset(CAST(:new AS json)) AS new (
+                id bigint, status text, result json, headline text, error text, seconds float8,
+                delay float8
+            )
         ), remembered AS (
             UPDATE reprocessed AS r
             SET overwritten = json_build_object('status', old.status, 'result', old.result)
@@ -115,9 +147,10 @@ def _record_results(connection: Connection, attempts: list[Attempt]) -> None:
                <> {comparable("new.status", "new.result")}
         )
         UPDATE analyses AS a
-        SET state = 'done', attempts = a.attempts + 1, finished_at = now(), is_current = true,
-            status = new.status, result = new.result, headline = new.headline, error = new.error,
-            seconds = new.seconds
+        SET state = 'done', attempts = least(a.attempts + 1, 30000), finished_at = now(),
+            is_current = true, status = new.status, result = new.result, headline = new.headline,
+            error = new.error,
+            seconds = new.seconds, retry_at = now() + make_interval(secs => new.delay)
         FROM new
         WHERE a.id = new.id AND a.id = ANY(:ids)
         """,
@@ -127,6 +160,7 @@ def _record_results(connection: Connection, attempts: list[Attempt]) -> None:
                 "headline": headline(attempt.job.question.operation, attempt.result),
                 **{name: getattr(attempt.result, name) for name in ("status", "error", "seconds")},
                 "result": attempt.result.answer,
+                "delay": attempt.delay or None,
             }
             for attempt in attempts
         ],
@@ -141,9 +175,10 @@ def _record_retries(connection: Connection, attempts: list[Attempt]) -> None:
         f"""
         UPDATE analyses AS a
         SET state = 'pending', attempts = a.attempts + CAST(new.counts AS int),
-            priority = CASE WHEN new.is_slow AND a.priority <> {Priority.ASKED}
-                            THEN {Priority.SLOW} ELSE a.priority END,
-            batch_limit = new.batch_limit, not_before = now() + make_interval(secs => new.delay)
+            priority = CASE WHEN new.is_slow THEN {Priority.SLOW} ELSE a.priority END,
+            batch_limit = new.batch_limit,
+            not_before = CASE new.delay WHEN 0 THEN queued_at
+                         ELSE now() + make_interval(secs => new.delay) END
         FROM json_to_recordset(CAST(:new AS json))
             AS new (id bigint, counts boolean, batch_limit int, delay float8, is_slow boolean)
         WHERE a.id = new.id

@@ -13,13 +13,17 @@ from sqlalchemy import Connection
 from ipricing.analysis.question import Question
 from ipricing.analysis.solver.model_set import CODE_VERSION
 from ipricing.store.database import Lock, column, execute, lock_queue, rows, scalar
+from ipricing.store.queue.jobs import LONGEST_BACK_OFF, Priority
 
 # Lock keys have 32 bits.
 _BATCH_KEY = "CAST(id % 2147483647 AS int)"
 
 # One hard pricing runs one job at a time, so that it cannot take up every worker.
 _READY = f"""
-    state = 'pending' AND not_before <= now()
+    state = 'pending' AND (
+        not_before <= greatest(now(), queued_at)
+        OR not_before > now() + interval '{LONGEST_BACK_OFF + 1} s'
+    )
     AND EXISTS (SELECT FROM model_sets WHERE is_active AND code_version = {CODE_VERSION})
     AND (batch_limit > 0 OR content_hash NOT IN (
         SELECT content_hash FROM analyses WHERE state = 'running' AND batch_limit = 0
@@ -38,6 +42,8 @@ class Job:
     attempts: int
     saas: str | None
     date: datetime.date | None
+    # The workers that have died while it ran alone.
+    deaths: int = 0
 
 
 @dataclass(frozen=True)
@@ -65,10 +71,17 @@ def claim_batch(
     # Claims take turns, so that two workers never split one pricing's jobs between them.
     execute(connection, f"SELECT pg_advisory_xact_lock({Lock.QUEUE}, 1)")
     ready = _READY if only is None else f"{_READY} AND id = {only:d}"
-    head = rows(
-        connection,
-        f"SELECT priority, batch_limit FROM analyses WHERE {ready} ORDER BY priority, id LIMIT 1",
+    first = f"""
+        SELECT priority, batch_limit FROM analyses WHERE {ready} {{}} ORDER BY priority, id LIMIT 1
+    """
+    # Questions and new files take turns, so that no stream of questions can keep a file waiting.
+    last = scalar(connection, "SELECT priority FROM batches ORDER BY id DESC LIMIT 1")
+    head = (
+        rows(connection, first.format(f"AND priority = {Priority.NEW}"))
+        if last == Priority.ASKED
+        else []
     )
+    head = head or rows(connection, first.format(""))
     if not head:
         return None
     limit = head[0]["batch_limit"]
@@ -89,11 +102,12 @@ def claim_batch(
     batch_id = scalar(
         connection,
         f"""
-        INSERT INTO batches (worker, pricings, jobs, lease_until)
-        VALUES (:worker, :pricings, :jobs, now() + make_interval(secs => :lease))
+        INSERT INTO batches (worker, priority, pricings, jobs, lease_until)
+        VALUES (:worker, :priority, :pricings, :jobs, now() + make_interval(secs => :lease))
         RETURNING id, pg_advisory_lock({Lock.BATCH}, {_BATCH_KEY})
         """,
         worker=worker,
+        priority=head[0]["priority"],
         pricings=len(hashes),
         jobs=len(ids),
         lease=lease,
@@ -128,7 +142,7 @@ def _batch(connection: Connection, batch_id: int) -> Batch:
     found = rows(
         connection,
         """
-        SELECT a.id, a.content_hash, operation, parameters, attempts, batch_limit,
+        SELECT a.id, a.content_hash, operation, parameters, attempts, deaths, batch_limit,
                v.saas, v.date
         FROM analyses AS a
         LEFT JOIN LATERAL (
@@ -146,6 +160,7 @@ def _batch(connection: Connection, batch_id: int) -> Batch:
             row["attempts"],
             row["saas"],
             row["date"],
+            row["deaths"],
         )
         for row in found
     ]

@@ -14,6 +14,10 @@ from ipricing.store.queue.results import make_current
 # Pricings in one batch. Past this, a larger share of MiniZinc's start saves little.
 BATCH_LIMIT = 96
 
+# A time further off than any that we set means that the clock has been put back.
+LONGEST_BACK_OFF = 60
+LONGEST_SLOW_RETRY = 3600
+
 
 class Priority(IntEnum):
     """Lower goes first."""
@@ -74,7 +78,8 @@ def request_selected(
             SET priority = excluded.priority,
                 state = CASE a.state WHEN 'done' THEN 'pending' ELSE a.state END
             WHERE (a.state = 'done' AND a.status IS NULL)
-               OR (a.state <> 'done' AND excluded.priority < a.priority)
+               OR (a.state <> 'done' AND excluded.priority < a.priority
+                   AND a.priority <> {Priority.SLOW})
             RETURNING id
         )
         SELECT id FROM queued
@@ -93,11 +98,39 @@ def request_again(connection: Connection, ids: list[int], *, failed_only: bool) 
         connection,
         f"""
         UPDATE analyses
-        SET state = 'pending', attempts = 0, priority = {Priority.BACKLOG},
-            batch_limit = {BATCH_LIMIT}, queued_at = now(), not_before = now()
+        SET state = 'pending', attempts = 0, deaths = 0, retry_at = NULL,
+            priority = {Priority.BACKLOG}, batch_limit = {BATCH_LIMIT},
+            queued_at = now(), not_before = now()
         WHERE id = ANY(:ids) AND state = 'done'
           AND (NOT :failed_only OR status IN ('timeout', 'failed'))
         """,
         ids=ids,
         failed_only=failed_only,
+    )
+
+
+def retry_failures(connection: Connection, ids: list[int] | None = None, *, now: bool) -> int:
+    """One more try for what failed through no fault of its own, when it is due or else `now`."""
+    waiting = f"""
+        SELECT id FROM analyses
+        WHERE retry_at IS NOT NULL AND state = 'done' AND is_current
+          AND (:now OR retry_at <= now()
+               OR retry_at > now() + interval '{LONGEST_SLOW_RETRY + 1} s')
+          AND (CAST(:ids AS bigint[]) IS NULL OR id = ANY(CAST(:ids AS bigint[])))
+          AND fingerprint = (SELECT {EXPECTED} FROM model_sets AS s WHERE is_active)
+    """
+    if not column(connection, f"{waiting} LIMIT 1", ids=ids, now=now):
+        return 0
+    lock_queue(connection)
+    return execute(
+        connection,
+        f"""
+        UPDATE analyses
+        SET state = 'pending', retry_at = NULL, queued_at = now(), not_before = now(),
+            priority = CASE WHEN CAST(:ids AS bigint[]) IS NULL THEN {Priority.BACKLOG}
+                       ELSE {Priority.ASKED} END
+        WHERE id IN ({waiting})
+        """,
+        ids=ids,
+        now=now,
     )

@@ -11,6 +11,7 @@ from ipricing.analysis.solver.model_set import CODE_VERSION, ModelSet
 from ipricing.errors import UnavailableError
 from ipricing.store import tables
 from ipricing.store.database import Row, column, execute, lock_queue, rows, scalar
+from ipricing.store.events.log import Event, record
 from ipricing.store.queue.results import refresh_figures
 
 # The fingerprint that the result of a row's question should have, under the set named `s`.
@@ -82,6 +83,10 @@ def activate(connection: Connection, models: ModelSet) -> None:
     if "activated_at" in changes:
         _move_jobs(connection)
         _stop_serving_removed_operations(connection)
+    if active and "activated_at" in changes:
+        summary = f"Models {models.fingerprint} were activated in place of {active.fingerprint}."
+        data = {"before": active.fingerprint, "after": models.fingerprint}
+        record(connection, [Event("models.activated", summary, data=data)])
 
 
 def _own_fingerprints(models: ModelSet) -> dict[str, str]:
@@ -103,7 +108,7 @@ def _move_jobs(connection: Connection) -> None:
         SELECT content_hash, question_key, expected, operation, parameters, priority, batch_limit
         FROM dropped WHERE expected IS NOT NULL ORDER BY id
         ON CONFLICT (content_hash, question_key, fingerprint) DO UPDATE
-        SET state = 'pending', attempts = 0, priority = excluded.priority,
+        SET state = 'pending', attempts = 0, deaths = 0, priority = excluded.priority,
             batch_limit = excluded.batch_limit, queued_at = now(), not_before = now()
         """,
     )

@@ -9,8 +9,34 @@ from ipricing.analysis.question import OWN_KEY, Question
 from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.store.corpus.versions import current_hashes
 from ipricing.store.database import Row, execute, lock_queue, prefer_hash_joins, rows, scalar
+from ipricing.store.events.log import Event, record, take_turn
 from ipricing.store.queue.jobs import Priority, request, request_again, request_selected
 from ipricing.store.queue.model_sets import EXPECTED, GIVEN_SET, activate, active_models, given_set
+from ipricing.store.queue.results import comparable
+
+# An answer that could not be repeated is kept, so only its last attempt shows the failure.
+_WENT_WRONG = """(
+    a.status IN ('timeout', 'failed') OR (a.id, a.batch_id) IN (
+        SELECT analysis_id, batch_id FROM attempts
+        WHERE status IN ('timeout', 'failed') AND finished_at >= (
+            SELECT created_at FROM reprocessings WHERE id = :id
+        )
+    )
+)"""
+# The results that have come out otherwise, each beside the one that it replaced.
+CHANGED = f"""
+    WITH pairs AS (
+        SELECT a.*, r.headline_before, coalesce(r.overwritten ->> 'status', b.status) AS old_status,
+               CASE WHEN r.overwritten IS NULL THEN b.result ELSE r.overwritten -> 'result' END
+                   AS old_result
+        FROM reprocessed AS r JOIN analyses AS a ON a.id = r.analysis_id
+        LEFT JOIN analyses AS b ON b.id = r.before_id
+        WHERE reprocessing_id = :id AND a.state = 'done' AND a.status IS NOT NULL
+          AND (r.before_id IS DISTINCT FROM a.id OR r.overwritten IS NOT NULL)
+    )
+    SELECT * FROM pairs
+    WHERE {comparable("old_status", "old_result")} <> {comparable("status", "result")}
+"""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -119,4 +145,43 @@ def start_reprocessing(connection: Connection, selection: Selection, models: Mod
         """,
         id=reprocessing,
     )
+    close_finished(connection)
     return reprocessing
+
+
+def progress(connection: Connection, reprocessing: int) -> Row:
+    sql = f"""
+        SELECT count(*) AS selected, count(*) FILTER (WHERE state <> 'done') AS unfinished,
+               count(*) FILTER (WHERE state = 'done' AND {_WENT_WRONG}) AS failed
+        FROM reprocessed JOIN analyses AS a ON a.id = analysis_id WHERE reprocessing_id = :id
+    """
+    return rows(connection, sql, id=reprocessing)[0]
+
+
+def close_finished(connection: Connection) -> None:
+    if not scalar(
+        connection, "SELECT EXISTS (SELECT FROM reprocessings WHERE finished_at IS NULL)"
+    ):
+        return
+    # Of two workers who finish together, the second must see the first's results.
+    take_turn(connection)
+    busy = """EXISTS (
+        SELECT FROM analyses AS a WHERE state = '{}' AND EXISTS (
+            SELECT FROM reprocessed WHERE (reprocessing_id, analysis_id) = (r.id, a.id) OFFSET 0
+        )
+    )"""
+    finished = f"""
+        UPDATE reprocessings AS r SET finished_at = clock_timestamp()
+        WHERE finished_at IS NULL AND NOT {busy.format("running")} AND NOT {busy.format("pending")}
+        RETURNING id, fingerprint
+    """
+    for row in rows(connection, finished):
+        prefer_hash_joins(connection)
+        changed = f"SELECT count(*) FROM ({CHANGED}) AS c JOIN versions USING (content_hash)"
+        data = {
+            **row,
+            **progress(connection, row["id"]),
+            "changed": scalar(connection, changed, id=row["id"]),
+        }
+        summary = "Reprocessing {id} is done: {changed} of {selected} changed, and {failed} failed."
+        record(connection, [Event("reprocess.finished", summary.format_map(data), data=data)])

@@ -13,9 +13,16 @@ from ipricing.analysis.question import OWN_KEY, STANDARD_QUESTIONS
 from ipricing.analysis.registry import OPERATIONS, operation_named
 from ipricing.analysis.result import Result, Status, worst
 from ipricing.store.database import column, execute, rows
+from ipricing.store.events.log import announce_versions
 
 _STANDARD_KEYS = [question.key for question in STANDARD_QUESTIONS]
 _CHUNK = 500
+
+# SQL: whether a row's question is one that the pipeline asks, and not a one-off.
+OF_EVERY_VERSION = f"""(
+    question_key = ANY(ARRAY{_STANDARD_KEYS}) OR starts_with(question_key, '{OWN_KEY}')
+    OR question_key IN (SELECT unnest(ARRAY[count_key, cheapest_key]) FROM saved_questions)
+)"""
 
 
 def make_current(connection: Connection, ids: list[int]) -> None:
@@ -50,6 +57,7 @@ def refresh_figures(connection: Connection, hashes: Collection[str]) -> None:
     ordered = sorted(hashes)
     for start in range(0, len(ordered), _CHUNK):
         _refresh(connection, ordered[start : start + _CHUNK])
+    announce_versions(connection, ordered)
 
 
 def _refresh(connection: Connection, hashes: list[str]) -> None:

@@ -13,16 +13,8 @@ from ipricing.errors import NotFoundError
 from ipricing.pricing.values import money_text
 from ipricing.store.database import Row, prefer_hash_joins, rows
 from ipricing.store.json_rows import json_rows
-from ipricing.store.queue.results import comparable
+from ipricing.store.queue.reprocessing import CHANGED, progress
 from ipricing.store.reports.trends import plain_number
-
-# An answer that could not be repeated is kept, so only its last attempt shows the failure.
-_WENT_WRONG = """(
-    a.status IN ('timeout', 'failed') OR (a.id, a.batch_id) IN (
-        SELECT analysis_id, batch_id FROM attempts
-        WHERE status IN ('timeout', 'failed') AND finished_at >= CAST(:since AS timestamptz)
-    )
-)"""
 
 
 @dataclass(frozen=True)
@@ -78,21 +70,8 @@ def reprocessing_report(connection: Connection, reprocessing: int | None = None)
     )
     if not found:
         raise NotFoundError("The store has no such reprocessing.")
-    (counts,) = json_rows(
-        connection,
-        f"""
-        SELECT count(*) AS selected, count(*) FILTER (WHERE state <> 'done') AS unfinished,
-               count(*) FILTER (WHERE state = 'done' AND {_WENT_WRONG}) AS failed
-        FROM reprocessed JOIN analyses AS a ON a.id = analysis_id WHERE reprocessing_id = :id
-        """,
-        id=found[0]["id"],
-        since=found[0]["created_at"],
-    )
-    return {
-        **found[0],
-        **counts,
-        **summed_up(connection, _stored_changes(connection, found[0]["id"])),
-    }
+    changes = _stored_changes(connection, found[0]["id"])
+    return {**found[0], **progress(connection, found[0]["id"]), **summed_up(connection, changes)}
 
 
 def summed_up(connection: Connection, changes: Sequence[Change]) -> Row:
@@ -127,24 +106,7 @@ def versions_of(connection: Connection, hashes: Iterable[str]) -> dict[str, list
 
 
 def _stored_changes(connection: Connection, reprocessing: int) -> list[Change]:
-    found = rows(
-        connection,
-        f"""
-        WITH pairs AS (
-            SELECT a.*, r.headline_before,
-                   coalesce(r.overwritten ->> 'status', b.status) AS old_status,
-                   CASE WHEN r.overwritten IS NULL THEN b.result ELSE r.overwritten -> 'result' END
-                       AS old_result
-            FROM reprocessed AS r JOIN analyses AS a ON a.id = r.analysis_id
-            LEFT JOIN analyses AS b ON b.id = r.before_id
-            WHERE reprocessing_id = :id AND a.state = 'done' AND a.status IS NOT NULL
-              AND (r.before_id IS DISTINCT FROM a.id OR r.overwritten IS NOT NULL)
-        )
-        SELECT * FROM pairs
-        WHERE {comparable("old_status", "old_result")} <> {comparable("status", "result")}
-        """,
-        id=reprocessing,
-    )
+    found = rows(connection, CHANGED, id=reprocessing)
     return [
         Change(
             row["content_hash"],

@@ -2,36 +2,29 @@
 
 from sqlalchemy import Connection
 
-from ipricing.analysis.question import OWN_KEY
 from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.errors import NotFoundError
 from ipricing.store.database import Row, rows, scalar
 from ipricing.store.json_rows import json_rows
 from ipricing.store.queue.model_sets import (
-    EXPECTED,
-    GIVEN_SET,
     active_models,
     given_set,
     stored_models,
 )
 from ipricing.store.queue.presence import workers_up
-from ipricing.store.queue.results import without_future_date
+from ipricing.store.queue.pruning import BUCKET
+from ipricing.store.queue.results import OF_EVERY_VERSION, without_future_date
+from ipricing.store.reports.attention import CONFLICTS, LIVE, STALE, count_attention, list_attention
 
 # The counts are whole; the lists behind them stop here.
 _MOST_DETAILS = 200
 
-_LIVE = "content_hash IN (SELECT content_hash FROM versions WHERE retired_at IS NULL)"
 _ANALYSES = {
     "pending": "state = 'pending'",
     "running": "state = 'running'",
-    "failed": f"is_current AND status IN ('timeout', 'failed') AND {_LIVE}",
-    "stale": f"is_current AND fingerprint <> (SELECT {EXPECTED} FROM {GIVEN_SET} AS s) AND {_LIVE}",
+    "failed": f"is_current AND status IN ('timeout', 'failed') AND {LIVE}",
+    "stale": STALE,
 }
-_CONFLICTS = """
-    SELECT saas, date, min(location) AS current, array_agg(location ORDER BY location) AS files
-    FROM files JOIN versions ON id = version_id WHERE retired_at IS NULL
-    GROUP BY saas, date HAVING min(files.content_hash) <> max(files.content_hash) ORDER BY 1, 2
-"""
 _REJECTED = """
     SELECT location AS file, error_line AS line, error, seen_at FROM files
     WHERE state = 'rejected' ORDER BY location
@@ -48,14 +41,27 @@ def status_counts(connection: Connection, models: ModelSet) -> Row:
     counted = {
         "versions": "versions WHERE retired_at IS NULL",
         **{name: f"analyses WHERE {which}" for name, which in _ANALYSES.items()},
-        "conflicts": f"({_CONFLICTS}) AS conflicts",
+        "conflicts": f"({CONFLICTS}) AS conflicts",
         "rejected": "files WHERE state = 'rejected'",
         "skipped": "files WHERE state = 'skipped'",
         "retired": "versions WHERE retired_at IS NOT NULL",
     }
     counts = ", ".join(f"(SELECT count(*) FROM {what}) AS {name}" for name, what in counted.items())
     row = rows(connection, f"SELECT {counts}", **given_set(models))[0]
-    return {**row, "workers": workers_up(connection)}
+    attention = count_attention(connection, models)
+    sources = """
+        SELECT name AS source, next_scan_by IS NOT NULL AS watched,
+               last_scan, error, questions_error
+        FROM sources ORDER BY name
+    """
+    return {
+        **row,
+        "workers": workers_up(connection),
+        "invalid": attention["invalid"],
+        "needs_attention": sum(attention.values()),
+        "attention": attention,
+        "sources": json_rows(connection, sources),
+    }
 
 
 def status(connection: Connection, models: ModelSet) -> Row:
@@ -65,7 +71,7 @@ def status(connection: Connection, models: ModelSet) -> Row:
             FROM versions WHERE retired_at IS NULL GROUP BY saas ORDER BY saas
         """,
         **{name: _analysis_details(which) for name, which in _ANALYSES.items()},
-        "conflicts": _CONFLICTS,
+        "conflicts": CONFLICTS,
         "rejected": _REJECTED,
         "skipped": "SELECT location AS file FROM files WHERE state = 'skipped' ORDER BY 1",
         "retired": "SELECT saas, date FROM versions WHERE retired_at IS NOT NULL ORDER BY 1, 2",
@@ -74,11 +80,9 @@ def status(connection: Connection, models: ModelSet) -> Row:
         name: json_rows(connection, f"{sql} LIMIT {_MOST_DETAILS}", **given_set(models))
         for name, sql in queries.items()
     }
-    return {
-        **status_counts(connection, models),
-        "models": _in_use(connection, models),
-        "details": details,
-    }
+    counts = status_counts(connection, models)
+    details["attention"] = list_attention(connection, models, counts["attention"])
+    return {**counts, "models": _in_use(connection, models), "details": details}
 
 
 def _in_use(connection: Connection, wanted: ModelSet) -> Row:
@@ -137,24 +141,22 @@ def job_report(connection: Connection, job: int) -> Row:
     return report
 
 
-def monitoring(connection: Connection, buckets: list[float]) -> tuple[float, list[Row], list[Row]]:
-    """The oldest pending job's age; attempts by status; and their durations by bucket."""
+def monitoring(connection: Connection) -> tuple[float, list[Row]]:
+    """The oldest pending job's age, and all the attempts ever made, by status and duration."""
     age = scalar(
         connection,
         "SELECT extract(epoch FROM now() - min(queued_at)) FROM analyses WHERE state = 'pending'",
     )
-    tried = "attempts AS t JOIN analyses AS a ON a.id = t.analysis_id"
-    statuses = rows(connection, f"SELECT operation, t.status, count(*) FROM {tried} GROUP BY 1, 2")
-    durations = rows(
+    attempts = rows(
         connection,
         f"""
-        SELECT operation, width_bucket(t.seconds, CAST(:buckets AS float8[])) AS bucket,
-               count(*), sum(t.seconds)
-        FROM {tried} WHERE t.seconds IS NOT NULL GROUP BY 1, 2
+        SELECT operation, t.status, {BUCKET} AS bucket,
+               count(*), coalesce(sum(t.seconds), 0) AS seconds
+        FROM attempts AS t JOIN analyses AS a ON a.id = t.analysis_id GROUP BY 1, 2, 3
+        UNION ALL SELECT * FROM pruned_attempts
         """,
-        buckets=buckets,
     )
-    return float(age or 0), statuses, durations
+    return max(float(age or 0), 0), attempts
 
 
 def last_batch(connection: Connection) -> int:
@@ -178,7 +180,5 @@ def work_since(connection: Connection, batch: int) -> Row:
 
 def pipeline_has_failures(connection: Connection) -> bool:
     """Unlike the count in `status`, this leaves out the questions that users asked themselves."""
-    failed = "EXISTS (SELECT FROM analytics.{} WHERE status IN ('timeout', 'failed'))"
-    either = " OR ".join(map(failed.format, ("version_metrics", "saved_questions")))
-    own = f"SELECT FROM analyses WHERE {_ANALYSES['failed']} AND starts_with(question_key, :own)"
-    return bool(scalar(connection, f"SELECT {either} OR EXISTS ({own})", own=OWN_KEY))
+    failed = f"SELECT FROM analyses WHERE {_ANALYSES['failed']} AND {OF_EVERY_VERSION}"
+    return bool(scalar(connection, f"SELECT EXISTS ({failed})"))

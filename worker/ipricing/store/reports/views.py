@@ -105,6 +105,19 @@ def revisions(
     return _read(connection, "revisions", "date, revision", _equal(saas=saas, date=date), page)
 
 
+def events(
+    connection: Connection,
+    page: Page = EVERYTHING,
+    *,
+    after: int | None = None,
+    saas: str | None = None,
+    type: str | None = None,
+    newest_first: bool = False,
+) -> list[Row]:
+    conditions: _Conditions = {**_equal(saas=saas, type=type), "id > :after": {"after": after}}
+    return _read(connection, "events", "id DESC" if newest_first else "id", conditions, page)
+
+
 def timings(
     connection: Connection,
     page: Page = EVERYTHING,

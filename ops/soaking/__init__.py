@@ -1,0 +1,1 @@
+"""The soak test: see `ops/soak --help`."""

@@ -1,0 +1,1 @@
+"""What happened, in order, and how far the webhook has been told of it."""

@@ -1,0 +1,169 @@
+"""The one list of what needs a look, behind `status`, `--check`, the dashboard and Prometheus."""
+
+from sqlalchemy import Connection
+
+from ipricing.analysis.solver.model_set import ModelSet
+from ipricing.store.database import Row, rows
+from ipricing.store.json_rows import json_rows
+from ipricing.store.queue.model_sets import EXPECTED, GIVEN_SET, given_set, stored_models
+from ipricing.store.queue.presence import WORKERS_UP
+from ipricing.store.queue.results import OF_EVERY_VERSION
+
+LIVE = "content_hash IN (SELECT content_hash FROM versions WHERE retired_at IS NULL)"
+STALE = f"is_current AND fingerprint <> (SELECT {EXPECTED} FROM {GIVEN_SET} AS s) AND {LIVE}"
+CONFLICTS = """
+    SELECT saas, date, min(location) AS current, array_agg(location ORDER BY location) AS files
+    FROM files JOIN versions ON id = version_id WHERE retired_at IS NULL
+    GROUP BY saas, date HAVING min(files.content_hash) <> max(files.content_hash) ORDER BY 1, 2
+"""
+
+# Work that has not moved for this long is stuck.
+_A_WHILE = "interval '2 minutes'"
+_MOST_OF_A_KIND = 200
+_NO_VERSION = "CAST(NULL AS text) AS saas, CAST(NULL AS date) AS date"
+_AGO = "to_char({} AT TIME ZONE 'UTC', 'YYYY-MM-DD HH24:MI') || ' UTC'"
+
+# Kind -> a query with a row of `saas`, `date` and `message` for each thing of that kind.
+# What stops everything comes first.
+KINDS = {
+    "no_worker": f"""
+        SELECT {_NO_VERSION}, format(
+            'No worker is up, and jobs are waiting (%s): start `ipricing worker`.', count(*)
+        ) FROM analyses WHERE state = 'pending' OR state = 'running'
+        HAVING count(*) > 0 AND ({WORKERS_UP}) = 0
+    """,
+    "queue_stuck": f"""
+        SELECT {_NO_VERSION}, 'Workers are up, but take no jobs: check the broker and their logs.'
+        WHERE ({WORKERS_UP}) > 0
+          AND EXISTS (
+              SELECT FROM analyses WHERE state = 'pending' AND not_before < now() - {_A_WHILE}
+          )
+          AND NOT EXISTS (
+              SELECT FROM (SELECT * FROM batches ORDER BY id DESC LIMIT 1) AS last
+              WHERE finished_at > now() - {_A_WHILE}
+              UNION ALL SELECT FROM batches WHERE finished_at IS NULL AND lease_until > now()
+          )
+    """,
+    "source_failing": f"""
+        SELECT {_NO_VERSION}, format(
+            '%s cannot be scanned, and its figures are those of %s. %s',
+            name, {_AGO.format("last_scan")}, error
+        ) FROM sources WHERE error IS NOT NULL
+    """,
+    "source_unwatched": f"""
+        SELECT {_NO_VERSION}, format(
+            'No watcher has scanned %s since %s: start one, or `ipricing forget` the source.',
+            name, {_AGO.format("last_scan")}
+        ) FROM sources WHERE error IS NULL AND next_scan_by < now()
+    """,
+    "source_empty": f"""
+        SELECT {_NO_VERSION}, format(
+            '%s holds no pricing: check that it is mounted, or `ipricing forget` it.', name
+        ) FROM sources WHERE error IS NULL AND EXISTS (SELECT FROM versions) AND NOT EXISTS (
+            SELECT FROM files WHERE state <> 'skipped' AND location >= prefix COLLATE "C"
+              AND starts_with(location, prefix)
+        )
+    """,
+    "webhook_failing": f"""
+        SELECT {_NO_VERSION}, format(
+            'Events are waiting for the webhook at %s (%s). %s', receiver,
+            (SELECT count(*) FROM events WHERE id > delivered_until),
+            coalesce(error, 'No worker sends them: set IPRICING_WEBHOOK_URL for one, or '
+                            || 'run `ipricing forget --webhook`.')
+        ) FROM webhook WHERE error IS NOT NULL OR (
+            SELECT at FROM events WHERE id > delivered_until ORDER BY id LIMIT 1
+        ) < now() - 5 * {_A_WHILE}
+    """,
+    "models_waiting": f"""
+        SELECT {_NO_VERSION}, format(
+            'IPRICING_MODELS holds models %s, and the store uses %s: run `ipricing reprocess`.',
+            CAST(:waiting AS text), fingerprint
+        ) FROM model_sets WHERE is_active AND CAST(:waiting AS text) IS NOT NULL
+    """,
+    "stale": f"""
+        SELECT {_NO_VERSION}, format(
+            'Results came from other models or older code (%s): run `ipricing %s`.',
+            count(*), CAST(:redo AS text)
+        ) FROM analyses WHERE {STALE} HAVING count(*) > 0
+    """,
+    "questions_broken": f"""
+        SELECT {_NO_VERSION}, format(
+            'The saved questions of %s were not updated. %s', name, questions_error
+        ) FROM sources WHERE questions_error IS NOT NULL
+    """,
+    "question_unused": f"""
+        SELECT {_NO_VERSION}, format('Saved question `%s` applies to no version. %s', name, (
+            SELECT error FROM analyses
+            WHERE is_current AND question_key = count_key AND {LIVE} ORDER BY id DESC LIMIT 1
+        )) FROM saved_questions
+        WHERE EXISTS (SELECT FROM versions WHERE retired_at IS NULL) AND NOT EXISTS (
+            SELECT FROM versions AS v WHERE retired_at IS NULL AND NOT EXISTS (
+                SELECT FROM analyses WHERE is_current AND status = 'not_applicable'
+                  AND (content_hash, question_key) = (v.content_hash, count_key)
+            )
+        )
+    """,
+    "rejected": f"""
+        SELECT {_NO_VERSION}, concat('Rejected ', location, ':' || error_line, ': ', error)
+        FROM files WHERE state = 'rejected'
+    """,
+    "conflict": f"""
+        SELECT saas, date, format(
+            'Conflict on %s@%s, where the first is used: %s',
+            saas, date, array_to_string(files, ', ')
+        ) FROM ({CONFLICTS}) AS conflicts
+    """,
+    # That somebody's own question was too hard is no fault of the service.
+    "failed": f"""
+        SELECT saas, date, format(
+            'No %s for %s@%s after %s attempt%s. %s%s', operation, saas, date, attempts,
+            CASE WHEN attempts <> 1 THEN 's' END, error,
+            CASE WHEN retry_at IS NOT NULL OR state <> 'done' THEN ' It will be tried again.' END
+        ) FROM analyses JOIN versions USING (content_hash)
+        WHERE is_current AND retired_at IS NULL
+          AND (status = 'failed' OR status = 'timeout' AND {OF_EVERY_VERSION})
+    """,
+    "invalid": """
+        SELECT saas, date, format(
+            '%s@%s is invalid%s: see `ipricing findings --saas %s`.', saas, date,
+            CASE WHEN configurations IS NULL AND status = 'ok' THEN ', and has no figures' END, saas
+        ) FROM versions JOIN figures USING (content_hash) WHERE retired_at IS NULL AND NOT valid
+    """,
+}
+
+
+def count_attention(connection: Connection, models: ModelSet) -> dict[str, int]:
+    """For each kind. Results are stale unless they come from these models."""
+    counts = ", ".join(
+        f"(SELECT count(*) FROM ({sql}) AS k) AS {kind}" for kind, sql in KINDS.items()
+    )
+    return rows(connection, f"SELECT {counts}", **_parameters(connection, models))[0]
+
+
+def list_attention(connection: Connection, models: ModelSet, counts: dict[str, int]) -> list[Row]:
+    parameters = _parameters(connection, models)
+    return [
+        row
+        for kind, sql in KINDS.items()
+        if counts[kind]
+        for row in json_rows(
+            connection,
+            f"""
+            SELECT '{kind}' AS kind, * FROM ({sql}) AS k (saas, date, message)
+            ORDER BY saas, date, message LIMIT {_MOST_OF_A_KIND}
+            """,
+            **parameters,
+        )
+    ]
+
+
+def _parameters(connection: Connection, wanted: ModelSet) -> Row:
+    in_use = (stored_models(connection) or wanted).fingerprint
+    is_waiting = in_use != wanted.fingerprint
+    # Without IPRICING_MODELS, a plain reprocessing would go back to the shipped models.
+    is_plain = is_waiting or in_use == ModelSet.load().fingerprint
+    return {
+        **given_set(wanted),
+        "waiting": wanted.fingerprint if is_waiting else None,
+        "redo": "reprocess" if is_plain else "models use active",
+    }

@@ -43,7 +43,8 @@ def soak(faults: int, seed: int, pace: float) -> None:
             scratch, corpus.folder, WEBHOOK_URL=receiver.url, WEBHOOK_SECRET=SECRET
         )
         try:
-            receiver.answer = lambda luck=Random(seed): 503 if luck.random() < 0.1 else 204
+            luck = Random(seed)
+            receiver.answer = lambda: 503 if luck.random() < 0.1 else 204
             dealt = _torment(deployment, corpus, Random(seed), faults, pace)
             receiver.answer = lambda: 204
             corpus.mend()
@@ -154,7 +155,7 @@ def _check(deployment: Deployment, corpus: Corpus, receiver: Receiver) -> Iterat
         if not draft or draft.key != key or draft.figures != tuple(figures):
             yield f"Wrong: {saas}@{date} has {figures}, for {draft}."
         if (held[key], added[key], results[key]) != (1, 1, _RESULTS_OF_A_VERSION):
-            yield f"{saas}@{date} is held {held[key]} times, announced {added[key]} times, with {results[key]} results."
+            yield f"{key}: held {held[key]}, announced {added[key]}, results {results[key]}."
     hashes = {content_hash for _, _, content_hash, *_ in current}
     yield from (
         f"Lost: {path}" for path, draft in corpus.present.items() if draft.hash not in hashes

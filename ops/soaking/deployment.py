@@ -65,7 +65,7 @@ class Deployment:
         return done.stdout.decode().strip()
 
     def processes(self) -> list[tuple[str, psutil.Process]]:
-        """Ours and no others, orphans too: each has this run's folder in its settings or as its own."""
+        """Ours and no others, orphans too: each names this run's folder, or works in it."""
         found = []
         for process in psutil.process_iter():
             with suppress(psutil.Error, OSError):
@@ -85,7 +85,7 @@ class Deployment:
                 return role
         name, command = process.name(), process.cmdline()
         if "postgres" in name:
-            return "postgres backend" if command[0].startswith("postgres:") else "postgres"
+            return "postgres backend" if "".join(command).startswith("postgres:") else "postgres"
         if "ipricing.embedded.keeper" in command:
             return "keeper"
         named = (kind for kind in ("valkey", "minizinc", "gecode") if kind in name)

@@ -300,11 +300,25 @@ def test_operations_lists_what_needs_a_look_and_reprocesses(page):
     page.goto("/operations")
     expect(page.locator("#rejected")).to_contain_text("broken.yml")
     expect(page.locator("#conflicts")).to_contain_text("twin-b.yml")
+    expect(page.locator("#attention")).to_contain_text("is invalid")
+    expect(page.locator("#sources tbody tr")).to_have_count(1)
     expect(page.locator("#timings")).to_contain_text("validate")
 
     page.get_by_label("Everything").check()
     page.get_by_role("button", name="Reprocess").click()
     expect(page.locator("#report")).to_contain_text("0 changed, 0 failed")
+
+
+def test_what_changed_lists_events_and_leads_to_their_versions(page):
+    page.goto("/")
+    page.get_by_role("link", name="What changed").click()
+    expect(page.locator("#events")).to_contain_text("broken.yml")
+    page.get_by_label("SaaS").fill("zoom")
+    page.get_by_label("Type").select_option("version.added")
+    page.get_by_role("button", name="Show").click()
+    expect(page.locator("#events")).not_to_contain_text("broken.yml")
+    page.locator("#events a").first.click()
+    expect(page.locator("h1")).to_contain_text("Zoom")
 
 
 # ---- Every page ----
@@ -313,7 +327,7 @@ def test_operations_lists_what_needs_a_look_and_reprocesses(page):
 def test_no_page_is_wider_than_a_phone(page):
     page.set_viewport_size({"width": 375, "height": 700})
     page.emulate_media(color_scheme="dark")
-    for path in ("/", "/saas/vast", "/saas/script/latest", "/check", "/operations"):
+    for path in ("/", "/saas/vast", "/saas/script/latest", "/check", "/events", "/operations"):
         page.goto(path)
         assert page.evaluate("document.documentElement.scrollWidth") == 375, path
 
@@ -364,4 +378,9 @@ def test_a_database_that_is_down_gets_a_page_and_programs_get_json(product):
 
 def test_pages_are_not_in_the_openapi_schema(server):
     paths = httpx2.get(f"{server}/openapi.json", trust_env=False).json()["paths"]
-    assert {p for p in paths if not p.startswith("/api/")} == {"/healthz", "/readyz", "/metrics"}
+    assert {p for p in paths if not p.startswith("/api/")} == {
+        "/healthz",
+        "/readyz",
+        "/metrics",
+        "/feed.atom",
+    }

@@ -8,7 +8,7 @@ from fastapi import Depends, FastAPI
 
 from ipricing.pipeline.services import Services
 from ipricing.web import monitoring
-from ipricing.web.api import actions, corpus, versions
+from ipricing.web.api import actions, corpus, events, versions
 from ipricing.web.api.strictness import PREFIX, refuse_unknown_parameters
 from ipricing.web.dashboard.routes import add_dashboard
 from ipricing.web.failures import add_failure_handlers
@@ -32,8 +32,9 @@ def create_app(services: Services, *, on_loopback: bool) -> FastAPI:
     app.state.lanes = Lanes(services)
     app.state.has_schema = False
     app.state.on_loopback = on_loopback
-    for router in (corpus.router, versions.router, actions.router):
+    for router in (corpus.router, versions.router, actions.router, events.router):
         app.include_router(router, prefix=PREFIX, dependencies=[Depends(refuse_unknown_parameters)])
+    app.include_router(events.feed_router)
     app.include_router(monitoring.router)
     add_dashboard(app)
     add_failure_handlers(app)

@@ -78,7 +78,8 @@ def test_a_job_is_not_taken_before_its_time(pipeline):
 def test_a_clock_that_is_put_back_strands_no_job(pipeline, step, back_off):
     ahead = f"now() + interval '{step}'"
     pipeline.sql(
-        f"UPDATE analyses SET queued_at = {ahead}, not_before = {ahead} + interval '{back_off}' RETURNING 1"
+        f"UPDATE analyses SET queued_at = {ahead}, "
+        f"not_before = {ahead} + interval '{back_off}' RETURNING 1"
     )
     assert work_once(pipeline.services)
 

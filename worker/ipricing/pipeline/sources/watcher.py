@@ -132,7 +132,8 @@ def watch(source: Source, services: Services, stop: threading.Event) -> None:
 
     ingester = None
     scanned = checked = time.monotonic()
-    trouble = questions_error = None
+    trouble: str | None = None
+    questions_error = None
     for number, changed in enumerate(chain([True], source.changes(stop))):
         now = time.monotonic()
         if not (changed or trouble or now - scanned > _RESCAN_SECONDS):

@@ -164,6 +164,24 @@ class Comparison(_Answer):
     changes: list[Change]
 
 
+class Event(_Answer):
+    id: int
+    at: datetime.datetime
+    type: str
+    saas: str | None
+    date: datetime.date | None
+    summary: str
+    data: dict[str, Any]
+
+
+class Source(_Answer):
+    source: str
+    watched: bool
+    last_scan: datetime.datetime | None = Field(description="The last one that succeeded.")
+    error: str | None
+    questions_error: str | None
+
+
 class Status(_Answer):
     versions: int
     pending: int
@@ -172,6 +190,10 @@ class Status(_Answer):
     stale: int
     conflicts: int
     rejected: int
+    invalid: int
+    needs_attention: int = Field(description="`details.attention` says what, and what to do.")
+    attention: dict[str, int] = Field(description="The same, for each kind.")
+    sources: list[Source]
     details: dict[str, list[dict[str, Any]]]
 
 

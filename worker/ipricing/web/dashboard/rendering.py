@@ -9,7 +9,7 @@ from fastapi.responses import HTMLResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from ipricing.pricing.metamodel import UNLIMITED, OnRequest
-from ipricing.tabular import fields_text
+from ipricing.tabular import fields_text, printable
 from ipricing.web.dashboard import wording
 from ipricing.web.dashboard.assets import PLOTLY_PATH
 from ipricing.web.links import link
@@ -17,6 +17,7 @@ from ipricing.web.proxy import own_path
 
 _FILTERS = (
     fields_text,
+    printable,
     wording.breakable,
     wording.brief,
     wording.clipped,
@@ -66,7 +67,8 @@ class Address:
         return cls(own_path(request.scope), dict(request.query_params))
 
     def query_with(self, **changes: object) -> str:
-        return "?" + urlencode({**self.query, **changes})
+        query = urlencode({**self.query, **changes})
+        return query and f"?{query}"
 
 
 def render(

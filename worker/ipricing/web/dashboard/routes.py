@@ -3,13 +3,16 @@
 from fastapi import FastAPI
 
 from ipricing.web.dashboard.assets import add_assets
-from ipricing.web.dashboard.pages import check, corpus, saas, status, version
+from ipricing.web.dashboard.pages import check, corpus, events, saas, status, version
 
-_FOR_PROGRAMS = {"api", "parts", "static", "healthz", "readyz", "metrics", "openapi.json"}
+_FOR_PROGRAMS = {
+    *("api", "parts", "static"),
+    *("healthz", "readyz", "metrics", "openapi.json", "feed.atom"),
+}
 
 
 def add_dashboard(app: FastAPI) -> None:
-    for page in (corpus, saas, version, check, status):
+    for page in (corpus, saas, version, check, events, status):
         app.include_router(page.router, include_in_schema=False)
     add_assets(app)
 

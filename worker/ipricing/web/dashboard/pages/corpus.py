@@ -6,7 +6,9 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Depends, Query, Request, Response
 from sqlalchemy import Connection
 
+from ipricing.pipeline.active_models import models_wanted
 from ipricing.store.reports import overview
+from ipricing.store.reports.attention import count_attention
 from ipricing.store.reports.overview import SaasOrder
 from ipricing.store.reports.trends import TrendQuery, metric_names
 from ipricing.store.reports.views import Page
@@ -72,6 +74,7 @@ def corpus_page(
             request,
             "corpus.html",
             totals=totals,
+            attention=count_attention(connection, models_wanted(services.settings, connection)),
             years=overview.years(connection),
             metrics=metric_names(connection),
             growers=overview.fastest_growers(connection, _GROWERS),

@@ -1,0 +1,75 @@
+"""What has happened, as a list for programs and as a feed for readers."""
+
+import datetime
+import uuid
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Request, Response
+
+from ipricing.errors import UsageError
+from ipricing.pipeline.lookup import stored_key
+from ipricing.pipeline.services import Services
+from ipricing.pricing.values import did_you_mean
+from ipricing.store.database import Row
+from ipricing.store.events.log import TYPES
+from ipricing.store.reports import views
+from ipricing.store.reports.views import Page
+from ipricing.web.api import schemas
+from ipricing.web.api.listing import WithListing
+from ipricing.web.api.schemas import FAILURES, Items
+from ipricing.web.context import WithServices
+from ipricing.web.dashboard.rendering import render
+
+router = APIRouter(tags=["events"], responses=FAILURES)
+feed_router = APIRouter(tags=["events"], responses=FAILURES)
+
+_IN_THE_FEED = 200
+
+
+def read_events(
+    services: Services,
+    page: Page,
+    saas: str | None,
+    type: str | None,
+    *,
+    after: int | None = None,
+    newest_first: bool = False,
+) -> list[Row]:
+    if type and type not in TYPES:
+        raise UsageError(f"There is no event type `{type}`{did_you_mean(type, TYPES)}.")
+    with services.engine.connect() as connection:
+        key = stored_key(services.settings, connection, saas) if saas else None
+        return views.events(
+            connection, page, after=after, saas=key, type=type or None, newest_first=newest_first
+        )
+
+
+@router.get("/events", response_model=Items[schemas.Event])
+def list_events(
+    services: WithServices,
+    listing: WithListing,
+    after: Annotated[int | None, Query(ge=0, lt=2**63, description="Only later ids.")] = None,
+    saas: str | None = None,
+    type: str | None = None,
+) -> Response:
+    """Oldest first. A reader that resumes after the last id it saw misses none."""
+    found = read_events(services, listing.page, saas, type, after=after)
+    return listing.of_page(found, "{id}".format_map)
+
+
+@feed_router.get("/feed.atom", response_class=Response)
+def feed(
+    request: Request, services: WithServices, saas: str | None = None, type: str | None = None
+) -> Response:
+    """The latest events, as Atom."""
+    events = read_events(services, Page(_IN_THE_FEED), saas, type, newest_first=True)
+    page = render(
+        request,
+        "feed.xml",
+        site=(services.settings.public_url or str(request.base_url)).rstrip("/"),
+        # With the time, an entry's id differs between stores and survives a move of the server.
+        entries=[(uuid.uuid5(uuid.NAMESPACE_OID, f"{e['id']} {e['at']}"), e) for e in events],
+        updated=events[0]["at"] if events else datetime.datetime.now(datetime.UTC).isoformat(),
+    )
+    page.headers["Content-Type"] = "application/atom+xml; charset=utf-8"
+    return page

@@ -115,7 +115,9 @@ def edited(edit, base=None):
     files = dict((base or ModelSet.load()).files)
     for file, old, new in edit:
         assert old is None or old in files[file], (file, old)
-        files[file] = f"{files[file]}\n{new}\n" if old is None else files[file].replace(old, new)
+        files[file] = (
+            f"{files.get(file, '')}\n{new}\n" if old is None else files[file].replace(old, new)
+        )
     return ModelSet(files)
 
 

@@ -7,8 +7,11 @@ import pytest
 
 import ipricing
 from ipricing import Filter, UsageError
+from ipricing.analysis.operations.analyser import Analyser
+from ipricing.analysis.operations.dzn import data_file
+from ipricing.analysis.question import Question
 from ipricing.analysis.solver.model_set import ModelSet
-from tests.support.models import run_minizinc
+from tests.support.models import run_minizinc, solver
 from tests.support.pricings import ZOOM, given, pricing, quota
 
 NEED = Filter(features=["administratorPortal"], at_least={"maxAssistantsPerMeeting": 200})
@@ -55,3 +58,10 @@ def test_a_filter_that_cannot_be_exact_is_refused():
     )
     with pytest.raises(UsageError, match="values of `n` are too far apart"):
         ipricing.dzn(read, Filter(at_least={"n": f"{10**17}.5"}))
+
+
+@pytest.mark.parametrize(("plan", "verdict"), [("PRO", "true"), ("BASIC", "false")])
+def test_the_data_for_a_check_holds_the_subscription(solve, plan, verdict):
+    chosen = Question("count", {"plan": plan, "add_ons": {"phoneDialing": None}})
+    data = data_file(Analyser(ipricing.load(ZOOM), solver()), chosen, "check.mzn")
+    assert f"valid = {verdict}" in solve("check.mzn", data)

@@ -164,6 +164,66 @@ def test_scaling_follows_an_edit_that_makes_units_worth_less(use):
     assert (optimum.cost, optimum.subscriptions[0].add_ons) == (155, {"seat": 50})
 
 
+SEATS = """
+syntaxVersion: '3.0'
+saasName: Seats
+createdAt: 2024-01-01
+currency: USD
+features: {f: {valueType: BOOLEAN, defaultValue: true, type: DOMAIN}}
+usageLimits: {seats: {valueType: NUMERIC, defaultValue: 10, unit: user, type: NON_RENEWABLE}}
+plans: {A: {price: 10}, B: {price: 100, usageLimits: {seats: {value: 30}}}}
+addOns:
+  extra:
+    price: 3
+    usageLimitsExtensions: {seats: {value: 1}}
+    subscriptionConstraints: {minQuantity: 1, maxQuantity: 900, quantityStep: 1}
+"""
+DETAILS = appended("contents.mzn", 'include "details.mzn";')
+ADD_ON_COST = "add_on_price[a] * (a in add_ons)"
+
+
+@pytest.mark.parametrize(
+    ("edit", "best"),
+    [
+        (rule("forall(a in add_ons)(add_on_quantity[a] <= 5)", "details.mzn"), (100, {})),
+        (rule("forall(a in add_ons)(add_on_quantity[a] = 333)", "details.mzn"), (100, {})),
+        (
+            [
+                *DETAILS,
+                ("contents.mzn", ADD_ON_COST, f"{ADD_ON_COST} * (add_on_quantity[a] != 400)"),
+            ],
+            (10, {"extra": 400}),
+        ),
+        (appended("priced.mzn", "constraint cost >= 70;"), (70, {"extra": 20})),
+        (appended("priced.mzn", "constraint plan = 2;"), (100, {})),
+    ],
+)
+def test_scaling_obeys_edits_about_quantities_however_far_they_lead(use, edit, best):
+    use(edit)
+    optimum = ipricing.optimum(ipricing.loads(SEATS), Filter(at_least={"seats": 25}), scale=True)
+    assert (optimum.cost, optimum.subscriptions[0].add_ons) == best
+
+
+def test_what_an_edited_priced_leaves_out_has_no_cost_and_is_not_on_request(use):
+    use(appended("priced.mzn", "constraint cost > 10;"))
+    seats = ipricing.loads(SEATS)
+    listed = ipricing.subscriptions(seats)
+    assert {one.cost for one in listed.subscriptions} == {None, 13, 100, 103}
+    assert (listed.on_request, ipricing.optimum(seats).on_request) == (0, 0)
+    assert "given no cost by priced.mzn: 1" in listed.reasons[0]
+    assert ipricing.count(seats).priced_configurations == 4
+    priced = ipricing.cost(seats, "A")
+    assert priced.cost is None and "priced.mzn" in priced.reasons[0]
+
+
+def test_an_operation_never_reports_the_ceiling_that_stands_in_for_unlimited(use):
+    most = 'include "../priced.mzn"; solve maximize limit_of(1, plan, add_ons);'
+    use(appended("operations/most.mzn", most))
+    assert ipricing.ask(ipricing.loads(SEATS), "most").value == 31
+    unlimited = ipricing.ask(ipricing.loads(SEATS.replace("value: 30", "value: .inf")), "most")
+    assert unlimited.value is None and "`seats`, which is unlimited" in unlimited.reasons[0]
+
+
 def test_a_surcharge_is_held_to_the_real_budget(use):
     use(cost("{} * 2"))
     assert ipricing.count(ipricing.load(ZOOM), Filter(max_cost=1000)).configurations == 20

@@ -18,7 +18,6 @@ from ipricing.analysis.terms.diagram import Diagram, Listed
 from ipricing.analysis.terms.layout import Step, lay_out
 from ipricing.analysis.terms.need import Need
 from ipricing.errors import (
-    IpricingError,
     ModelError,
     SolverTimeoutError,
     TooLargeForSolverError,
@@ -55,6 +54,11 @@ class Request(NamedTuple):
     @property
     def models(self) -> tuple[str, ...]:
         return (model_for("count", self.need), LISTING, *self.narrowing)
+
+    @property
+    def priced_models(self) -> tuple[str, ...]:
+        filtered = ["filter.mzn"] if self.need.requirements else []
+        return ("priced.mzn", *filtered, *self.narrowing, PLAN_FIRST)
 
     @property
     def narrowing(self) -> list[str]:
@@ -167,15 +171,16 @@ class DirectRoute:
     def read(self, need: Need, solution: Solution) -> Listed:
         """A solution of a direct model, with or without our own output beside it."""
         add_ons = tuple(sorted(number - 1 for number in solution["add_ons"]))
-        cost = None
-        if solution.get("ipricing_known", True) and solution.get("ipricing_has_cost", True):
+        cost, on_request = None, not solution.get("ipricing_known", True)
+        if not on_request and solution.get("ipricing_has_cost", True):
             cost = solution["ipricing_cost" if "ipricing_cost" in solution else "cost"]
             if not isinstance(cost, int):
                 raise ModelError("`cost` must be a whole number of `cost_unit`.")
             cost *= self._step(need)
         units = solution.get("ipricing_quantity")
         extra = [(a, units[a] - need.prices.quantity[a]) for a in need.scalable] if units else []
-        return Listed(solution["plan"], add_ons, tuple(sorted(e for e in extra if e[1])), cost)
+        more = tuple(sorted(e for e in extra if e[1]))
+        return Listed(solution["plan"], add_ons, more, cost, on_request)
 
     @cached_property
     def _steps(self) -> list[Step]:
@@ -191,9 +196,37 @@ class DirectRoute:
         def listed(need: Need, quantities: scaling.Quantities) -> list[Listed]:
             return self._listed(request._replace(need=need), deadline, search, quantities)
 
+        def is_beaten(cheapest: list[Listed], quantities: scaling.Quantities) -> bool:
+            widest = request._replace(need=request.need.at_any_cost)
+            return self._is_beaten(cheapest, widest, quantities, deadline)
+
         if request.proposed:
             return listed(request.need, scaling.Quantities(self.catalogue, request.need, 1))
-        return scaling.at_cheapest_quantities(self.catalogue, request.need, listed)
+        return scaling.at_cheapest_quantities(self.catalogue, request.need, listed, is_beaten)
+
+    def _is_beaten(
+        self,
+        cheapest: list[Listed],
+        request: Request,
+        tried: scaling.Quantities,
+        deadline: Deadline,
+    ) -> bool:
+        """Whether more units make one of them cheaper, or allow another. Only an edit can do so."""
+        if not self.solver.models.edited_files:
+            return False
+        step = self._step(request.need)
+        costs = {_choice(one): one.cost // step for one in cheapest if isinstance(one.cost, int)}
+        for models, constraints in (
+            (request.models, [f"not ({_choice(one)})" for one in cheapest]),
+            (request.priced_models, [f"({its}) -> cost < {n}" for its, n in costs.items()]),
+        ):
+            program = self.program(*models)
+            data = self.request_data(request, program)
+            data |= tried.data(data, widest=True)
+            constraint = f"forall([{', '.join(['true', *constraints])}])"
+            if self.solver.solve(program, data, deadline, ONE, constraint=constraint):
+                return True
+        return False
 
     def _listed(
         self,
@@ -219,29 +252,29 @@ class DirectRoute:
                 self.solver.remembered[same] = listed
             return listed
 
+        # A count needs no cost, so it must not fail with one.
+        if models.keeps_files("priced.mzn"):
+            with suppress(ModelError):
+                return distinct(solve(*request.models, COSTS))
+        listed = distinct(solve(*request.models, ipricing_cost=0))
         try:
-            listed, has_costs = solve(*request.models, COSTS), True
-        except ModelError:
-            # A count needs no cost, so it must not fail with one.
-            listed, has_costs = solve(*request.models, ipricing_cost=0), False
-        if has_costs and models.keeps_files("priced.mzn"):
-            return distinct(listed)
-
-        # The cost is then whatever priced.mzn makes it.
-        costs: dict[object, int | IpricingError | None] = {}
-        fault = None
-        try:
-            filtered = ["filter.mzn"] if need.requirements else []
-            priced = solve("priced.mzn", *filtered, *request.narrowing, PLAN_FIRST)
-            costs = {_identity(one): one.cost for one in priced}
+            costs = {_identity(one): one.cost for one in solve(*request.priced_models)}
         except ModelError as error:
             fault = error if self.fits(need) else _too_far_apart()
+            return [one if one.on_request else replace(one, cost=fault) for one in listed]
+        if need.scalable and costs.keys() - set(map(_identity, listed)):
+            raise ModelError("--scale needs priced.mzn to allow only what the count allows.")
+        return [
+            replace(one, cost=costs[_identity(one)], on_request=False)
+            if _identity(one) in costs
+            else replace(one, cost=None)
+            for one in listed
+        ]
 
-        def repriced(one: Listed) -> Listed:
-            otherwise = fault or (one.cost if has_costs else None)
-            return replace(one, cost=costs.get(_identity(one), otherwise))
 
-        return [one if one.cost is None else repriced(one) for one in distinct(listed)]
+def _choice(subscription: Listed) -> str:
+    add_ons = ", ".join(str(add_on + 1) for add_on in subscription.add_ons)
+    return f"plan = {subscription.plan} /\\ add_ons = {{{add_ons}}}"
 
 
 def _too_far_apart() -> TooLargeForSolverError:

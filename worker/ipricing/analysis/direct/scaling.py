@@ -9,7 +9,7 @@ from ipricing.analysis.solver import MOST_SOLUTIONS
 from ipricing.analysis.terms.catalogue import Catalogue
 from ipricing.analysis.terms.diagram import Listed
 from ipricing.analysis.terms.need import AtLeast, Need
-from ipricing.errors import IpricingError, SolverTimeoutError
+from ipricing.errors import IpricingError, ModelError, SolverTimeoutError
 
 # Leaves an edit room to multiply a cost.
 _LARGEST_TERM = LARGEST_INTEGER // 1000
@@ -20,7 +20,7 @@ class Quantities:
     """Those to try of each add-on that scales: up to `times` what reaches a limit on its own."""
 
     def __init__(self, catalogue: Catalogue, need: Need, times: int) -> None:
-        self._catalogue = catalogue
+        self._catalogue, self._fixed = catalogue, need.prices.quantity
         self.tried: dict[int, range] = {}
         goals = [r for r in need.requirements if isinstance(r, AtLeast) and r.amount.is_finite()]
         for add_on in need.scalable:
@@ -35,50 +35,57 @@ class Quantities:
                     f"Gave up: `{name}` has more than {MOST_SOLUTIONS:,} quantities to try."
                 )
 
-    def data(self, data: Data) -> Data:
-        """One far larger quantity is tried too, which shows when an edit calls for more."""
-        quantities = [{1}] * data["n_add_ons"]
+    def data(self, data: Data, *, widest: bool = False) -> Data:
+        """`widest` has every quantity that is sold, as far as the solver's integers go."""
+        ranges = [range(1, 2)] * data["n_add_ons"]
         for add_on, tried in self.tried.items():
             rows = zip(data["add_on_extension"].rows, data["limit_ceiling"], strict=True)
             terms = [row[add_on] for row, ceiling in rows if row[add_on] < ceiling]
             far = _LARGEST_TERM // max(1, data["add_on_price"][add_on], *terms)
             far = min(far, self._catalogue.add_ons[add_on].quantities.maximum or far)
-            quantities[add_on] = {*tried, *range(tried.start, far + 1, tried.step)[-1:]}
+            last = max(far, tried[-1]) if widest else tried[-1]
+            ranges[add_on] = range(tried.start, last + 1, tried.step)
         return {
-            "ipricing_quantities": quantities,
+            "ipricing_least_units": [each.start for each in ranges],
+            "ipricing_unit_step": [each.step for each in ranges],
+            "ipricing_most_steps": [len(each) - 1 for each in ranges],
+            "ipricing_fixed_units": [
+                1 if add_on in self.tried else min(units, LARGEST_INTEGER)
+                for add_on, units in enumerate(self._fixed)
+            ],
             "ipricing_unit_price": data["add_on_price"],
             "ipricing_unit_extension": data["add_on_extension"],
         }
 
-    def are_too_few_for(self, subscription: Listed) -> bool:
-        return any(
-            self.tried[a].start + more not in self.tried[a] for a, more in subscription.extra_units
-        )
-
 
 def at_cheapest_quantities(
-    catalogue: Catalogue, need: Need, listed: Callable[[Need, Quantities], list[Listed]]
+    catalogue: Catalogue,
+    need: Need,
+    listed: Callable[[Need, Quantities], list[Listed]],
+    is_beaten: Callable[[list[Listed], Quantities], bool],
 ) -> list[Listed]:
     """The cost bounds apply to those quantities: no more is bought just to reach a least cost."""
     times = 1
     while True:
         quantities = Quantities(catalogue, need, times)
         dearest_first = sorted(listed(need.at_any_cost, quantities), key=_outlay, reverse=True)
-        cheapest = {(one.plan, one.add_ons): one for one in dearest_first}.values()
-        if not any(map(quantities.are_too_few_for, cheapest)):
+        cheapest = list({(one.plan, one.add_ons): one for one in dearest_first}.values())
+        if not is_beaten(cheapest, quantities):
             break
         times *= _WIDER
+        if times > _LARGEST_TERM:
+            raise ModelError("--scale finds no cheapest quantities under these models.")
     if not need.cost_bounds:
-        return list(cheapest)
+        return cheapest
     within = {(one.plan, one.add_ons, one.cost) for one in listed(need, quantities)}
     return [one for one in cheapest if (one.plan, one.add_ons, one.cost) in within]
 
 
-def _outlay(subscription: Listed) -> tuple[int, int, object]:
+def _outlay(subscription: Listed) -> tuple[bool, int, int, object]:
     if isinstance(subscription.cost, IpricingError):
         raise subscription.cost
     extra = subscription.extra_units
-    return subscription.cost or 0, sum(units for _, units in extra), extra
+    return subscription.cost is None, subscription.cost or 0, sum(n for _, n in extra), extra
 
 
 def _units(goal: Decimal, each: Decimal) -> int:

@@ -9,7 +9,7 @@ from ipricing.analysis.terms.catalogue import Catalogue, as_set
 from ipricing.analysis.terms.diagram import Listed
 from ipricing.analysis.terms.need import Need
 from ipricing.analysis.terms.sales import Sales
-from ipricing.errors import ModelError, SolverTimeoutError
+from ipricing.errors import SolverTimeoutError
 
 
 def patience_for(catalogue: Catalogue) -> Search:
@@ -22,8 +22,6 @@ def best(
 ) -> tuple[list[Listed], bool]:
     """The subscriptions that tie on the model's own objective, and whether those are all."""
     model = model_for(operation, need)
-    if need.scalable:
-        raise ModelError(f"--scale cannot vary the quantities in an edited {model}: state them.")
     found = route.solve((model,), need, deadline, ONE)
     if not found:
         return [], True

@@ -30,6 +30,7 @@ from ipricing.errors import ModelError
 from ipricing.pricing.metamodel import UNLIMITED, Value
 from ipricing.pricing.values import EXACT, amount, money_text, number_text
 
+_UNPRICED = "It is not on request, but priced.mzn gives it no cost."
 _RULED_OUT = "A rule of the models in use does not allow this subscription."
 
 
@@ -38,7 +39,7 @@ def cost(analyser: Analyser, question: Question, deadline: Deadline) -> Cost:
     if judge.broken_rules:
         return Cost(None, False, (), judge.broken_rules)
     bought = judge.bought()
-    reasons = () if bought.cost is not None else ("A price in this subscription is on request.",)
+    reasons = () if bought.cost is not None else (judge.why_no_cost(),)
     return Cost(
         bought.cost, True, judge.need.prices.mixed_units([bought]), reasons, **judge.provenance
     )
@@ -56,10 +57,10 @@ def check(analyser: Analyser, question: Question, deadline: Deadline) -> Check:
     reasons = tuple(judge.lacks(features, limits, bought))
     if (meets := judge.meets_filter()) is not None:
         reasons = () if meets else reasons or ("The models in use say that it fails the filter.",)
-    mixed_units = judge.need.prices.mixed_units([bought])
-    return Check(
-        not reasons, reasons, bought.cost, mixed_units, features, limits, **judge.provenance
-    )
+    valid, mixed_units = not reasons, judge.need.prices.mixed_units([bought])
+    if bought.cost is None and judge.why_no_cost() == _UNPRICED:
+        reasons += (_UNPRICED,)
+    return Check(valid, reasons, bought.cost, mixed_units, features, limits, **judge.provenance)
 
 
 class _Judge:
@@ -95,6 +96,11 @@ class _Judge:
         if not self._listed:
             raise ModelError("check.mzn allows this subscription, but no other model prices it.")
         return self.need.prices.subscription(self._listed)
+
+    def why_no_cost(self) -> str:
+        if self.provenance or self._listed[0].on_request:
+            return "A price in this subscription is on request."
+        return _UNPRICED
 
     def meets_filter(self) -> bool | None:
         """None when there is none, or when it is past the solver's integers."""

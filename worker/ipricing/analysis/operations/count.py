@@ -24,7 +24,7 @@ def count(analyser: Analyser, question: Question, deadline: Deadline) -> Proposa
             by_add_on[add_on] += paths
     answer = Count(
         configurations=matching.size,
-        priced_configurations=matching.where(need.prices.is_known).size,
+        priced_configurations=matching.where(need.prices.is_public).size,
         on_request=_on_request(route, need, matching, deadline),
         by_plan={plan.name: by_plan[n] for n, plan in catalogue.plans.items()},
         by_add_on={add_on.name: by_add_on[n] for n, add_on in enumerate(catalogue.add_ons)},
@@ -48,7 +48,9 @@ def subscriptions(analyser: Analyser, question: Question, deadline: Deadline) ->
         on_request=_on_request(route, need, matching, deadline),
         subscriptions=page,
         mixed_units=need.prices.mixed_units(page),
-        reasons=() if matching.size else why_none(analyser, question, deadline),
+        reasons=left_unpriced(need, matching)
+        if matching.size
+        else why_none(analyser, question, deadline),
         route=route.name,
         confirmed=route is analyser.direct,
     )
@@ -64,6 +66,12 @@ def page_of(
         deadline.check()
         page.append(need.prices.subscription(path))
     return tuple(page)
+
+
+def left_unpriced(need: Need, matching: Diagram) -> tuple[str, ...]:
+    prices = need.prices
+    number = matching.where(prices.is_public).size - matching.where(prices.is_known).size
+    return (f"Not on request, but given no cost by priced.mzn: {number}.",) if number else ()
 
 
 def _on_request(route: Route, need: Need, matching: Diagram, deadline: Deadline) -> int:

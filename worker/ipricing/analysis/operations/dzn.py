@@ -12,6 +12,9 @@ def data_file(analyser: Analyser, question: Question, model: str | None = None) 
     inputs = models.program(model or DIRECT_MODELS["count"][1]).inputs
     encoding = analyser.direct.encoding(analyser.need(question), whole=True)
     data = encoding.data() | encoding.details()
+    if "add_ons" in inputs:
+        # A model that judges one subscription gets the one that the filter names.
+        data |= {"plan": min(data["allowed_plans"]), "add_ons": data["required_add_ons"]}
     declared = dzn_text({name: value for name, value in data.items() if name in inputs})
     others = dzn_text({name: value for name, value in data.items() if name not in inputs})
     if not others:

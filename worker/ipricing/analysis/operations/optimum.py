@@ -7,23 +7,28 @@ from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.direct import searches
 from ipricing.analysis.operations.analyser import Analyser
 from ipricing.analysis.operations.claims import Claim, Proposal
-from ipricing.analysis.operations.count import page_of
+from ipricing.analysis.operations.count import left_unpriced, page_of
 from ipricing.analysis.operations.reasons import why_none
 from ipricing.analysis.question import Question
 from ipricing.analysis.solver import EVERY
 from ipricing.analysis.solver.model_set import DIRECT_MODELS
 from ipricing.analysis.terms.diagram import Diagram
 from ipricing.analysis.terms.need import Need
-from ipricing.errors import SolverTimeoutError
+from ipricing.errors import ModelError, SolverTimeoutError
 
-# While these are as shipped, an optimum is the best of the subscriptions that a count lists.
-_FRAME = ("priced.mzn", *(model for pair in DIRECT_MODELS.values() for model in pair))
+# While these and priced.mzn are as shipped, an optimum is the best of what a count lists.
+_FRAME = [model for pair in DIRECT_MODELS.values() for model in pair]
 
 
 def optimum(analyser: Analyser, question: Question, deadline: Deadline) -> Proposal | Optimum:
     need = analyser.need(question)
     is_factored = analyser.route(question, need) is analyser.factored
-    if not is_factored and not analyser.solver.models.keeps_files(*_FRAME):
+    models = analyser.solver.models
+    if need.scalable and (changed := [name for name in _FRAME if not models.keeps_files(name)]):
+        raise ModelError(
+            f"--scale cannot vary the quantities in an edited {changed[0]}: state them."
+        )
+    if not (is_factored or need.scalable or models.keeps_files("priced.mzn", *_FRAME)):
         return _searched(analyser, question, need, deadline)
     find = _factored if is_factored else _listed
     if need.scalable or (is_factored and (analyser.hurried or not analyser.direct.fits(need))):
@@ -94,7 +99,9 @@ def _answer(
 ) -> Optimum:
     reasons = () if matching.size else why_none(analyser, question, deadline)
     if matching.size and not ties.size:
-        reasons = ("Every subscription that matches has a price on request.",)
+        reasons = left_unpriced(need, matching) or (
+            "Every subscription that matches has a price on request.",
+        )
     page = page_of(ties, need, question, deadline)
     cost, mixed_units = need.prices.first_cost(ties), need.prices.mixed_units(page)
     return Optimum(

@@ -10,6 +10,8 @@ from ipricing.analysis.solver import ONE, Search, Solution
 from ipricing.errors import ModelError
 from ipricing.pricing.values import EXACT
 
+_LIMITS = {"plan_limit", "add_on_limit", "add_on_extension"}
+
 
 def value(analyser: Analyser, question: Question, deadline: Deadline) -> OwnValue:
     solver, need = analyser.solver, analyser.no_need
@@ -27,6 +29,12 @@ def value(analyser: Analyser, question: Question, deadline: Deadline) -> OwnValu
 
     currency = analyser.pricing.currency if is_cost else None
     for objective in solver.solve(program, data, deadline, ONE, read=lambda s: s["objective"]):
+        if _LIMITS & {*program.inputs_used}:
+            for name, row in encoding.limits.items():
+                values = (*row.of_plans, *row.replacements, *row.extensions)
+                if row.ceiling in values and abs(objective) >= row.ceiling:
+                    reason = f"It rests on `{name}`, which is unlimited or too large to solve."
+                    return OwnValue(None, currency, (reason,))
         number = Decimal(str(objective + 0))
         if is_cost:
             number = EXACT.multiply(number, need.prices.scale.decimal(encoding.cost_step))

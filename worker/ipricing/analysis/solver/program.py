@@ -55,6 +55,18 @@ class Program:
         return [item.name for item in self.items if item.kind == "input" and item.tokens in used]
 
     @property
+    def includes(self) -> str:
+        """Ours come first where they make an input a variable. If a function reaches a variable
+        before its declaration does, MiniZinc 2.6 silently makes two of it.
+        """
+        inputs = {item.name for _, item in self._left_out if item.kind == "input"}
+        first = [m for m in self.models if m.startswith(HARNESS) and inputs & self._names_in(m)]
+        return "".join(f'include "{m}";\n' for m in dict.fromkeys([*first, *self.models]))
+
+    def _names_in(self, model: str) -> set[str]:
+        return {item.name for item in items_of(self.texts[model])}
+
+    @property
     def objective(self) -> str | None:
         return next((item.objective for item in self.named("solve")), None)
 

@@ -29,8 +29,10 @@ class Choice:
 class Listed(Choice):
     """A whole subscription, at the cost that the models give it."""
 
-    # On the price list's scale. None is on request, and an error says why they could give none.
+    # On the price list's scale. An error says why they could give none.
     cost: int | IpricingError | None = None
+    # False with no cost too, when an edited priced.mzn leaves it out.
+    on_request: bool = False
 
 
 @dataclass(slots=True)

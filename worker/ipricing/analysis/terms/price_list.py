@@ -65,13 +65,17 @@ class PriceList:
     def is_known(self, choice: Choice) -> bool:
         return (choice.cost if isinstance(choice, Listed) else self.price(choice)) is not None
 
+    def is_public(self, choice: Choice) -> bool:
+        """Not on request, though an edit may still give it no cost."""
+        return not choice.on_request if isinstance(choice, Listed) else self.is_known(choice)
+
     def optimal(self, diagram: Diagram, *, dearest: bool) -> Diagram:
         """The subscriptions that tie on the lowest or highest known cost."""
         sign = -1 if dearest else 1
         return diagram.where(self.is_known).lightest(lambda c: sign * (self.price(c) or 0))
 
     def on_request(self, diagram: Diagram) -> int:
-        return diagram.size - diagram.where(self.is_known).size
+        return diagram.size - diagram.where(self.is_public).size
 
     def first_cost(self, diagram: Diagram) -> Decimal | None:
         return next((self.subscription(path).cost for path in diagram.paths(0, 1)), None)

@@ -26,7 +26,7 @@ class Sales:
                 if choice in on_a_path and (choice.add_ons or choice.plan is not None):
                     buyable[plan] = buyable.get(plan, 0) | as_set(choice.add_ons)
             plan_at = following
-        return cls(buyable, space.where(prices.is_known).size > 0)
+        return cls(buyable, space.where(prices.is_public).size > 0)
 
     def plans_selling(self, add_on: int) -> list[int]:
         return [plan for plan, add_ons in self.buyable.items() if add_ons >> add_on & 1]

@@ -9,6 +9,7 @@ import click
 from ipricing.cli.common import (
     ExitStatus,
     current_settings,
+    note,
     object_format,
     rows_format,
     store,
@@ -106,9 +107,13 @@ def trends(form: str, only_growth: bool, **given: Any) -> None:
     A year takes each SaaS's last version dated in it. Costs have a row for each currency.
     """
     with store() as connection:
+        from ipricing.pipeline.active_models import models_in_use
+        from ipricing.store.reports.attention import count_attention
         from ipricing.store.reports.trends import TrendQuery, read_trend
 
         trend = read_trend(connection, TrendQuery(**given))
+        if count_attention(connection, models_in_use(current_settings(), connection))["stale"]:
+            note("Some results come from other models or older code: see `ipricing status`.")
     years = trend.years
     if form != "table":
         print_rows(trend.growth() if only_growth else years, form, {})

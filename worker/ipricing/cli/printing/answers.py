@@ -71,7 +71,7 @@ def _print_optimum(answer: Row, form: str) -> None:
 
 def _print_cost(answer: Row) -> None:
     if answer["valid"]:
-        say(answer["cost"] or _ON_REQUEST)
+        say(answer["cost"] or _no_cost(answer))
     _print_notes(answer, left_out=False)
 
 
@@ -80,7 +80,7 @@ def _print_check(answer: Row) -> None:
     for reason in answer["reasons"]:
         say(f"  {reason}")
     if answer["valid"] or answer["cost"]:
-        say(f"Cost: {answer['cost'] or _ON_REQUEST}")
+        say(f"Cost: {answer['cost'] or _no_cost(answer)}")
     for title, key in (("Features", "features"), ("Usage limits", "usage_limits")):
         if answer[key]:
             say(title)
@@ -113,12 +113,17 @@ def _print_list(answer: Row, form: str) -> None:
     if form == "csv":
         print_rows(answer["subscriptions"], form, columns)
     elif answer["subscriptions"]:
-        print_table([_readable(subscription) for subscription in answer["subscriptions"]], columns)
+        print_table([_readable(one, _no_cost(answer)) for one in answer["subscriptions"]], columns)
 
 
-def _readable(subscription: Row) -> Row:
+def _no_cost(answer: Row) -> str:
+    is_unpriced = any("priced.mzn" in reason for reason in answer["reasons"])
+    return "unknown" if is_unpriced else _ON_REQUEST
+
+
+def _readable(subscription: Row, no_cost: str) -> Row:
     add_ons = [name if n == 1 else f"{name} x{n}" for name, n in subscription["add_ons"].items()]
-    return {**subscription, "add_ons": add_ons or None, "cost": subscription["cost"] or _ON_REQUEST}
+    return {**subscription, "add_ons": add_ons or None, "cost": subscription["cost"] or no_cost}
 
 
 def _print_notes(answer: Row, *, left_out: bool) -> None:

@@ -14,9 +14,6 @@ _database_numbers = itertools.count()
 @pytest.fixture(scope="session")
 def postgres(tmp_path_factory):
     with PostgresServer(tmp_path_factory.mktemp("outside")) as server:
-        # No test cuts the power, and flushing every test's database would slow each restart.
-        for statement in ("ALTER SYSTEM SET fsync = off", "SELECT pg_reload_conf()"):
-            sql(server.url, statement)
         sql(server.url, "CREATE DATABASE migrated")
         engine = make_engine(server.url_of("migrated"))
         upgrade(engine)

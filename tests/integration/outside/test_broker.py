@@ -115,13 +115,13 @@ def test_a_faulty_url_gets_a_sentence_with_its_cause(server, url, cause):
     assert "s3cret" not in str(raised.value)
 
 
-def test_any_task_can_be_sent_and_a_failure_is_only_logged(server, fourth):
+def test_one_message_waits_at_most_and_a_failure_is_only_logged(server, fourth):
     with closing(Broker(f"redis://{server.parts['tcp']}/4")) as broker:
         broker.wake()
-        broker.send("ipricing.other")
-    assert queued(fourth) == ["ipricing.other", TASK]
+        broker.wake()
+    assert queued(fourth) == [TASK]
     with closing(Broker(f"redis://{HOST}:{free_port()}")) as broker, capture_logs() as logs:
-        broker.send("ipricing.other")
+        broker.wake()
     assert [entry["event"] for entry in logs] == ["broker out of reach"]
 
 

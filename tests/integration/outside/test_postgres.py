@@ -12,7 +12,7 @@ from ipricing.store.database import make_engine, scalar
 from tests.support.deployment import await_event, family
 from tests.support.embedded import kill, sql
 from tests.support.pipeline import Pipeline
-from tests.support.pricings import independent, write
+from tests.support.pricings import ZOOM, independent, write
 from tests.support.product import Product, eventually
 from tests.support.servers import HOST, PGBOUNCER, PgBouncer, PostgresServer, free_port
 
@@ -65,8 +65,20 @@ def refusal(url, folder, *command):
     return line
 
 
-@pytest.mark.parametrize("encoding", ["SQL_ASCII", "LATIN1"])
-def test_a_database_that_cannot_hold_every_name_is_refused_at_start(database, tmp_path, encoding):
+def test_a_sql_ascii_database_holds_every_name(database, tmp_path):
+    url = database(options="OWNER {user} ENCODING SQL_ASCII LOCALE 'C' TEMPLATE template0")
+    pricings = write(tmp_path / "pricings/café.yml", ZOOM.read_text().replace("PRO", "專業")).parent
+    write(pricings / f"{'é' * 100}.yml", "saasName: x\nplans: [")
+    with Product(tmp_path, DATABASE_URL=url) as product:
+        product.run("run", pricings, status=1)
+        (row,) = product.json("metrics")
+        assert (row["saas"], row["configurations"]) == ("café", 20)
+        assert "專業" in product.json("count", "café", "--plan", "專業")["by_plan"]
+        assert "é" * 100 in product.run("events").stdout
+
+
+def test_a_database_that_cannot_hold_every_name_is_refused_at_start(database, tmp_path):
+    encoding = "LATIN1"
     url = database(options=f"OWNER {{user}} ENCODING {encoding} LOCALE 'C' TEMPLATE template0")
     pricings = write(tmp_path / "pricings/café.yml", independent(1)).parent
     for command in (["run", pricings], ["db", "upgrade"]):

@@ -64,7 +64,9 @@ def _transaction(engine: Engine) -> Iterator[Connection]:
     """On a database that can hold a store."""
     try:
         with engine.begin() as connection:
-            if (encoding := scalar(connection, "SHOW server_encoding")) != "UTF8":
+            # SQL_ASCII keeps UTF-8 as it comes. A store that exists must open, whatever it is in.
+            encoding = scalar(connection, "SHOW server_encoding")
+            if encoding not in ("UTF8", "SQL_ASCII") and not _revision(connection):
                 raise UnavailableError(
                     f"The database's encoding is {encoding}, which cannot hold every name: set "
                     "IPRICING_DATABASE_URL to one made with `createdb -E UTF8 -T template0`."

@@ -195,6 +195,10 @@ ADD_ON_COST = "add_on_price[a] * (a in add_ons)"
             (10, {"extra": 400}),
         ),
         (appended("priced.mzn", "constraint cost >= 70;"), (70, {"extra": 20})),
+        (
+            appended("subscription.mzn", "var 70..99: paid = cost_of(plan, add_ons);"),
+            (70, {"extra": 20}),
+        ),
         (appended("priced.mzn", "constraint plan = 2;"), (100, {})),
     ],
 )

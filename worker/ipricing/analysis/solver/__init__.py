@@ -82,7 +82,7 @@ class Solver:
         try:
             with scratch_folder() as folder:
                 files = program.sources(with_output=search.printed)
-                files[_MAIN] = f"{program.includes}constraint {constraint};\n"
+                files[_MAIN] = f"{program.opening}constraint {constraint};\n"
                 files["data.dzn"] = dzn_text({n: v for n, v in data.items() if n in program.inputs})
                 write_files(folder, files)
                 paths = [folder / _MAIN, folder / "data.dzn"]

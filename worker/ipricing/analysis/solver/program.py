@@ -55,16 +55,13 @@ class Program:
         return [item.name for item in self.items if item.kind == "input" and item.tokens in used]
 
     @property
-    def includes(self) -> str:
-        """Ours come first where they make an input a variable. If a function reaches a variable
-        before its declaration does, MiniZinc 2.6 silently makes two of it.
+    def opening(self) -> str:
+        """For a main file. It first names the inputs that the harness has made variables: when a
+        function reaches a variable before anything names it, MiniZinc 2.6 silently makes two.
         """
-        inputs = {item.name for _, item in self._left_out if item.kind == "input"}
-        first = [m for m in self.models if m.startswith(HARNESS) and inputs & self._names_in(m)]
-        return "".join(f'include "{m}";\n' for m in dict.fromkeys([*first, *self.models]))
-
-    def _names_in(self, model: str) -> set[str]:
-        return {item.name for item in items_of(self.texts[model])}
+        varied = sorted(item.name for _, item in self._left_out if item.kind == "input")
+        named = [f"int: ipricing_first_{name} = length({name});\n" for name in varied]
+        return "".join([*named, *(f'include "{model}";\n' for model in self.models)])
 
     @property
     def objective(self) -> str | None:

@@ -5,8 +5,7 @@ So a message that is lost, or delivered twice, changes nothing but how soon the 
 
 import os
 import ssl
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -78,14 +77,14 @@ class Broker:
 
     def wake(self) -> None:
         """Send a message unless one is waiting. If this fails, a worker's sweep makes up for it."""
-        with _logging_failure():
-            if not self._redis.llen(QUEUE):
-                self.send(TASK)
+        from kombu.exceptions import KombuError
+        from redis import RedisError
 
-    def send(self, task_name: str) -> None:
-        """Send that task, with no arguments. A failure is only logged."""
-        with _logging_failure():
-            self._app.send_task(task_name, ignore_result=True)
+        try:
+            if not self._redis.llen(QUEUE):
+                self._app.send_task(TASK, ignore_result=True)
+        except (RedisError, KombuError, OSError) as error:
+            _log.warning("broker out of reach", error=str(error))
 
     def close(self) -> None:
         for name in ("_app", "_redis"):
@@ -97,14 +96,3 @@ def _unreachable(cause: str) -> UnavailableError:
     return UnavailableError(
         f"The broker is out of reach ({cause}): start it, or correct IPRICING_BROKER_URL."
     )
-
-
-@contextmanager
-def _logging_failure() -> Iterator[None]:
-    from kombu.exceptions import KombuError
-    from redis import RedisError
-
-    try:
-        yield
-    except (RedisError, KombuError, OSError) as error:
-        _log.warning("broker out of reach", error=str(error))

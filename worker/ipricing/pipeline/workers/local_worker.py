@@ -85,6 +85,7 @@ class LocalWorker:
 def _main() -> None:
     collect_less_often()
     from ipricing.analysis.solver import minizinc_call  # noqa: F401  (loaded once, before the pool is forked)
+    from ipricing.pipeline import broker  # noqa: F401  (drops CELERY_* before Celery loads)
     from ipricing.pipeline.workers.worker import run_worker
     from ipricing.settings import Settings
 

@@ -1,6 +1,5 @@
 """What is known of each file: the bytes last seen, and the version that it claims."""
 
-import json
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -8,7 +7,7 @@ from typing import Literal
 from sqlalchemy import Connection
 
 from ipricing.analysis.solver.model_set import CODE_VERSION
-from ipricing.store.database import Row, column, execute, lock_queue, rows
+from ipricing.store.database import Row, as_json, column, execute, lock_queue, rows
 from ipricing.store.events.log import Event, record
 
 FileState = Literal["read", "rejected", "skipped"]
@@ -73,7 +72,7 @@ def record_files(connection: Connection, records: Sequence[FileRecord]) -> list[
             content_hash = coalesce(excluded.content_hash, files.content_hash),
             own_key = coalesce(excluded.own_key, files.own_key)
         """,
-        new=json.dumps([vars(file) for file in records]),
+        new=as_json([vars(file) for file in records]),
     )
     record(
         connection,

@@ -1,7 +1,6 @@
 """Versions, keyed by SaaS and date, and their revisions."""
 
 import datetime
-import json
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -9,7 +8,7 @@ from sqlalchemy import Connection
 
 from ipricing.errors import NotFoundError
 from ipricing.pricing.values import did_you_mean
-from ipricing.store.database import column, execute, lock_queue, rows, scalar
+from ipricing.store.database import as_json, column, execute, lock_queue, rows, scalar
 
 
 @dataclass(frozen=True)
@@ -43,7 +42,7 @@ def add_revisions(connection: Connection, revisions: Sequence[Revision]) -> list
                 AS (saas text, date date, content_hash text, location text, commit text)
         ) WITH ORDINALITY
     """
-    new = json.dumps([vars(revision) for revision in revisions], default=str)
+    new = as_json([vars(revision) for revision in revisions])
     saved = rows(
         connection,
         f"""

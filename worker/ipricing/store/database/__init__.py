@@ -5,14 +5,16 @@ from typing import Any
 
 from sqlalchemy import Connection, text
 
-from ipricing.store.database.engine import make_engine
+from ipricing.store.database.engine import as_json, make_engine
 from ipricing.store.database.faults import CONNECTION_ERRORS, unreachable
 from ipricing.tabular import Rows
 
 __all__ = [
     "CONNECTION_ERRORS",
+    "IDLE_WITH_LOCK",
     "Lock",
     "Row",
+    "as_json",
     "column",
     "execute",
     "lock_queue",
@@ -26,7 +28,7 @@ __all__ = [
 Row = dict[str, Any]
 
 # A process that is suspended while it has the queue's lock would otherwise stop all the others.
-_IDLE_WITH_LOCK = "set_config('idle_in_transaction_session_timeout', '60s', true)"
+IDLE_WITH_LOCK = "set_config('idle_in_transaction_session_timeout', '60s', true)"
 
 
 class Lock(IntEnum):
@@ -41,7 +43,7 @@ class Lock(IntEnum):
 def lock_queue(connection: Connection, *, shared: bool = False) -> None:
     """Workers claim and finish side by side. All else that changes jobs or versions goes alone."""
     function = "pg_advisory_xact_lock_shared" if shared else "pg_advisory_xact_lock"
-    connection.execute(text(f"SELECT {function}({Lock.QUEUE}, 0), {_IDLE_WITH_LOCK}"))
+    connection.execute(text(f"SELECT {function}({Lock.QUEUE}, 0), {IDLE_WITH_LOCK}"))
 
 
 def prefer_hash_joins(connection: Connection) -> None:

@@ -1,5 +1,6 @@
 """From a database's URL to an engine."""
 
+import json
 import os
 import re
 
@@ -15,6 +16,11 @@ from ipricing.store.database.session import KEEPALIVES, UNACKNOWLEDGED, set_up_s
 _DRIVER = "postgresql+psycopg"
 # Several hosts, or a socket's folder as the host: libpq reads these, and SQLAlchemy does not.
 _LIBPQ_FORM = re.compile(r"postgres(?:ql)?(?:\+\w+)?(://(?:[^@/]*@)?[^@/?]*[,%][^@/?]*(?:[/?].*)?)")
+
+
+def as_json(value: object) -> str:
+    """Without escapes, which a SQL_ASCII database cannot turn into characters."""
+    return json.dumps(value, default=str, ensure_ascii=False)
 
 
 def make_engine(url: str) -> Engine:
@@ -53,6 +59,7 @@ def _engine(parsed: URL) -> Engine:
     engine = create_engine(
         parsed.set(drivername=_DRIVER),
         pool_pre_ping=True,
+        json_serializer=as_json,
         connect_args={
             **{name: value for name, value in defaults.items() if name not in parsed.query},
             "client_encoding": "utf8",

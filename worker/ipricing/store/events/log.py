@@ -1,13 +1,12 @@
 """Writes events in the transaction that causes them."""
 
 import datetime
-import json
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from sqlalchemy import Connection
 
-from ipricing.store.database import Lock, execute, rows
+from ipricing.store.database import IDLE_WITH_LOCK, Lock, as_json, execute, rows
 
 TYPES = (
     *("version.added", "version.revised", "version.invalid", "version.mended", "version.breaking"),
@@ -31,7 +30,7 @@ def take_turn(connection: Connection) -> None:
 
     The turn lasts until the commit, so it must come after a transaction's other locks.
     """
-    execute(connection, f"SELECT pg_advisory_xact_lock({Lock.QUEUE}, 2)")
+    execute(connection, f"SELECT pg_advisory_xact_lock({Lock.QUEUE}, 2), {IDLE_WITH_LOCK}")
 
 
 def record(connection: Connection, events: Sequence[Event]) -> None:
@@ -40,13 +39,13 @@ def record(connection: Connection, events: Sequence[Event]) -> None:
     take_turn(connection)
     execute(
         connection,
-        f"""
+        """
         INSERT INTO events (at, type, saas, date, summary, data)
-        SELECT clock_timestamp(), type, saas, date, left(summary, {_LONGEST_SUMMARY}), data
+        SELECT clock_timestamp(), type, saas, date, summary, data
         FROM json_populate_recordset(NULL::events, CAST(:new AS json)) WITH ORDINALITY
         ORDER BY ordinality
         """,
-        new=json.dumps([vars(event) for event in events], default=str),
+        new=as_json([vars(e) | {"summary": e.summary[:_LONGEST_SUMMARY]} for e in events]),
     )
 
 

@@ -1,6 +1,5 @@
 """Records what came of a batch: each attempt, and then a result or a place back in the queue."""
 
-import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -8,7 +7,7 @@ from sqlalchemy import Connection
 
 from ipricing.analysis.result import Result, Status
 from ipricing.analysis.solver import SolverRun
-from ipricing.store.database import column, execute, lock_queue
+from ipricing.store.database import as_json, column, execute, lock_queue
 from ipricing.store.events.log import Event, record
 from ipricing.store.queue.batches import Batch, Job
 from ipricing.store.queue.jobs import Priority
@@ -200,4 +199,4 @@ def _for_each(
     connection: Connection, sql: str, records: Sequence[object], **parameters: object
 ) -> None:
     if records:
-        execute(connection, sql, new=json.dumps(records), **parameters)
+        execute(connection, sql, new=as_json(records), **parameters)

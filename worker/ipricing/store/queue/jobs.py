@@ -1,13 +1,12 @@
 """Puts jobs in the queue, unless their answers are there already."""
 
-import json
 from collections.abc import Collection, Iterable
 from enum import IntEnum
 
 from sqlalchemy import Connection
 
 from ipricing.analysis.question import Question
-from ipricing.store.database import column, execute, lock_queue
+from ipricing.store.database import as_json, column, execute, lock_queue
 from ipricing.store.queue.model_sets import EXPECTED
 from ipricing.store.queue.results import make_current
 
@@ -47,7 +46,7 @@ def request(
                  AS asked (question_key text, operation text, parameters jsonb)
     """
     return request_selected(
-        connection, wanted, priority, hashes=list(set(hashes)), asked=json.dumps(asked)
+        connection, wanted, priority, hashes=list(set(hashes)), asked=as_json(asked)
     )
 
 

@@ -1,6 +1,5 @@
 """Which models, and which version of the code, the store's results are to come from."""
 
-import json
 from dataclasses import dataclass
 
 from sqlalchemy import Connection, func
@@ -10,7 +9,7 @@ from ipricing.analysis.question import OWN_KEY
 from ipricing.analysis.solver.model_set import CODE_VERSION, ModelSet
 from ipricing.errors import UnavailableError
 from ipricing.store import tables
-from ipricing.store.database import Row, column, execute, lock_queue, rows, scalar
+from ipricing.store.database import Row, as_json, column, execute, lock_queue, rows, scalar
 from ipricing.store.events.log import Event, record
 from ipricing.store.queue.results import refresh_figures
 
@@ -28,7 +27,7 @@ GIVEN_SET = """
 
 
 def given_set(models: ModelSet) -> Row:
-    return {"built_in": models.built_in_fingerprint, "own": json.dumps(_own_fingerprints(models))}
+    return {"built_in": models.built_in_fingerprint, "own": as_json(_own_fingerprints(models))}
 
 
 @dataclass(frozen=True)

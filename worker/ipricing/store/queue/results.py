@@ -1,6 +1,5 @@
 """Which result is served for each question, and the figures that follow from it."""
 
-import json
 from collections import Counter
 from collections.abc import Collection, Mapping
 from typing import Any
@@ -12,7 +11,7 @@ from ipricing.analysis.figures import COLUMNS, figures, own_figures
 from ipricing.analysis.question import OWN_KEY, STANDARD_QUESTIONS
 from ipricing.analysis.registry import OPERATIONS, operation_named
 from ipricing.analysis.result import Result, Status, worst
-from ipricing.store.database import column, execute, rows
+from ipricing.store.database import as_json, column, execute, rows
 from ipricing.store.events.log import announce_versions
 
 _STANDARD_KEYS = [question.key for question in STANDARD_QUESTIONS]
@@ -88,7 +87,7 @@ def _refresh(connection: Connection, hashes: list[str]) -> None:
         FROM json_populate_recordset(NULL::figures, CAST(:new AS json)) AS new
         WHERE figures.content_hash = new.content_hash AND figures.content_hash = ANY(:hashes)
         """,
-        new=json.dumps([{"content_hash": h, **_figures(found)} for h, found in current.items()]),
+        new=as_json([{"content_hash": h, **_figures(found)} for h, found in current.items()]),
         hashes=hashes,
     )
 

@@ -11,7 +11,7 @@ from ipricing.analysis.answers import PROVENANCE
 from ipricing.analysis.figures import figures, own_figures
 from ipricing.errors import NotFoundError
 from ipricing.pricing.values import money_text
-from ipricing.store.database import Row, prefer_hash_joins, rows
+from ipricing.store.database import Row, as_json, prefer_hash_joins, rows
 from ipricing.store.json_rows import json_rows
 from ipricing.store.queue.reprocessing import CHANGED, progress
 from ipricing.store.reports.trends import plain_number
@@ -168,7 +168,7 @@ def _trends(connection: Connection, changes: Iterable[Change]) -> list[Row]:
         SELECT metric, currency, year, count(*) FILTER (WHERE has_moved) AS saas_changed, {sides}
         FROM pairs GROUP BY 1, 2, 3 HAVING bool_or(has_moved) ORDER BY 1, 2, 3
         """,
-        moved=json.dumps(moved),
+        moved=as_json(moved),
         metrics=list({row["metric"] for row in moved}),
     )
     for row in found:

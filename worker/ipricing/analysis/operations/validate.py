@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from ipricing.analysis import findings
 from ipricing.analysis.answers import Validation
 from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.direct import searches
+from ipricing.analysis.findings.verdict import validate_broken, validate_sound
 from ipricing.analysis.operations.analyser import Analyser
 from ipricing.analysis.question import Question
 from ipricing.analysis.terms.references import without_unknown_references
@@ -21,7 +21,7 @@ def validate(analyser: Analyser, question: Question, deadline: Deadline) -> Vali
         rest = validate(
             Analyser(sound, analyser.solver, hurried=analyser.hurried), question, deadline
         )
-        validation = findings.validate_broken(analyser.pricing, rest)
+        validation = validate_broken(analyser.pricing, rest)
         return replace(validation, route=rest.route, confirmed=rest.confirmed)
 
     is_factored = analyser.route(question, need) is analyser.factored
@@ -39,5 +39,5 @@ def validate(analyser: Analyser, question: Question, deadline: Deadline) -> Vali
         if is_last_try:
             raise
         sales, is_factored = searches.sales(analyser.direct, need, deadline), False
-    validation = findings.validate_sound(analyser.catalogue, sales)
+    validation = validate_sound(analyser.catalogue, sales)
     return replace(validation, route="factored", confirmed=False) if is_factored else validation

@@ -21,6 +21,8 @@ class UnreadablePricingError(IpricingError):
         self.line = line
         self.field = field
         self.file = file
+        # Every error that was found in the file, this one included, in the order of their lines.
+        self.errors: tuple[UnreadablePricingError, ...] = (self,)
 
     @property
     def reason(self) -> str:

@@ -145,7 +145,7 @@ def codes(pricing):
     return [warning.code for warning in pricing.warnings]
 
 
-def meaning(value, ignoring=("line", "date_line", "warnings")):
+def meaning(value, ignoring=("line", "date_line", "warnings", "ignores")):
     """A model as plain data, without what depends on how the file was laid out."""
     if dataclasses.is_dataclass(value):
         names = (field.name for field in dataclasses.fields(value) if field.name not in ignoring)

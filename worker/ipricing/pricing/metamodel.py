@@ -117,6 +117,14 @@ class ReaderWarning:
     elements: tuple[str, ...] = ()
 
 
+@dataclass(frozen=True, slots=True)
+class Ignore:
+    """A finding that a comment asks not to be told of: on one line, or with None anywhere."""
+
+    code: str
+    line: int | None
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Feature:
     name: str
@@ -147,6 +155,7 @@ class UsageLimit:
     linked_features: tuple[Reference, ...] = ()
     period: Period | None = None
     trackable: bool = False
+    tag: str | None = None
     render: Render = Render.AUTO
 
 
@@ -211,3 +220,4 @@ class Pricing:
     plans: Mapping[str, Plan] = field(default_factory=_empty)
     add_ons: Mapping[str, AddOn] = field(default_factory=_empty)
     warnings: tuple[ReaderWarning, ...] = ()
+    ignores: tuple[Ignore, ...] = ()

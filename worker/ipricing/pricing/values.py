@@ -11,6 +11,7 @@ from ipricing.pricing.metamodel import UNLIMITED, Value
 # The default context rounds to 28 digits. Sums and products in this one never round.
 EXACT = decimal.Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX, Emin=decimal.MIN_EMIN)
 ZERO = Decimal(0)
+_LEAST_STAND_IN = 10**9
 
 
 def total(amounts: Iterable[Decimal]) -> Decimal:
@@ -20,6 +21,13 @@ def total(amounts: Iterable[Decimal]) -> Decimal:
 def amount(value: Value) -> Decimal:
     """A limit's value as a number: true and non-empty text count as 1."""
     return value if isinstance(value, Decimal) else Decimal(bool(value))
+
+
+def is_stand_in(value: Value) -> bool:
+    """Whether a limit is a power of ten from 10^9 up, which authors write for "unlimited"."""
+    if not isinstance(value, Decimal) or not _LEAST_STAND_IN <= value < UNLIMITED:
+        return False
+    return EXACT.normalize(value).as_tuple().digits == (1,)
 
 
 def number_text(number: Decimal) -> str:

@@ -3,6 +3,7 @@
 bytes -> `syntax` -> nodes -> `document`, one of its `fields` at a time -> Pricing
 """
 
+import dataclasses
 import os
 import stat
 from pathlib import Path
@@ -12,6 +13,8 @@ from ipricing.pricing.metamodel import Pricing
 from ipricing.pricing.reader.caps import MAX_BYTES
 from ipricing.pricing.reader.document import read_document
 from ipricing.pricing.reader.messages import Warnings
+from ipricing.pricing.reader.repairs import Repair
+from ipricing.pricing.reader.syntax.comments import read_ignores
 from ipricing.pricing.reader.syntax.recognition import is_about_something_else
 from ipricing.pricing.reader.syntax.text import rough_text, yaml_text
 from ipricing.pricing.reader.syntax.tree import parse_tree
@@ -21,19 +24,29 @@ _TOO_LARGE = f"the file is larger than the limit of {MAX_BYTES // 2**20} MB"
 
 def read_pricing(data: bytes, *, file: str | None = None) -> Pricing:
     """The pricing that the bytes hold. `file` is only for messages."""
-    file = None if file is None else _printable(file)
+    return _read(data, None if file is None else _printable(file), Warnings())
+
+
+def read_repairs(data: bytes) -> tuple[Pricing, list[Repair]]:
+    """The pricing, and how to mend each slip that it was read in spite of."""
+    warnings = Warnings(mending=True)
+    return _read(data, None, warnings), warnings.repairs
+
+
+def _read(data: bytes, file: str | None, warnings: Warnings) -> Pricing:
     if len(data) > MAX_BYTES:
         raise UnreadablePricingError(_TOO_LARGE, file=file)
-    warnings = Warnings()
     root = None
     try:
-        root = parse_tree(yaml_text(data, warnings), warnings)
-        return read_document(root, warnings)
+        text = yaml_text(data, warnings)
+        root = parse_tree(text, warnings)
+        return dataclasses.replace(read_document(root, warnings), ignores=read_ignores(text))
     except UnreadablePricingError as error:
         if is_about_something_else(rough_text(data), root):
             cause = "not a pricing: it has no `saasName`, `syntaxVersion` or the like"
             raise NotAPricingError(cause, file=file) from None
-        error.file = file
+        for found in error.errors:
+            found.file = file
         raise
 
 

@@ -4,6 +4,7 @@ from enum import StrEnum
 
 from ipricing.pricing.metamodel import ReaderWarning
 from ipricing.pricing.reader.caps import MAX_WARNINGS
+from ipricing.pricing.reader.repairs import Mend, Place, Repair
 
 _LONGEST_EXCERPT = 60
 
@@ -38,16 +39,27 @@ def quoted(text: str) -> str:
 class Warnings:
     """The warnings of one file, up to MAX_WARNINGS."""
 
-    def __init__(self) -> None:
+    def __init__(self, *, mending: bool = False) -> None:
+        # Only when `mending`, and then without a bound.
+        self.repairs: list[Repair] = []
+        self.mending = mending
         # An ordered set: what an anchor holds is read once for each alias, but reported once.
         self._kept: dict[ReaderWarning, None] = {}
 
     @property
     def is_full(self) -> bool:
-        return len(self._kept) > MAX_WARNINGS
+        return len(self._kept) > MAX_WARNINGS and not self.mending
+
+    def propose(self, warning: ReaderWarning, mend: Mend, place: Place | None = None) -> None:
+        if self.mending:
+            self.repairs.append(Repair(warning, mend, place))
+
+    def add_for_file(self, code: Code, message: str, line: int, mend: Mend) -> None:
+        self.add(code, message, line)
+        self.propose(ReaderWarning(code.value, message, line), mend)
 
     def add(self, code: Code, message: str, line: int, elements: tuple[str, ...] = ()) -> None:
-        if self.is_full:
+        if len(self._kept) > MAX_WARNINGS:
             return
         if len(self._kept) == MAX_WARNINGS:
             code, elements = Code.TOO_MANY_WARNINGS, ()

@@ -25,6 +25,8 @@ class Reading(NamedTuple):
     number: Decimal
     # Why the author should check it, when the text was not simply a number.
     remark: str | None = None
+    # Another reading is plausible, so to write this one down would hide a doubt.
+    is_guess: bool = False
 
 
 def plain_number(text: str) -> Decimal | None:
@@ -48,7 +50,8 @@ def written_number(text: str) -> Reading | None:
         if _LOOKS_OCTAL.fullmatch(text):
             return Reading(number, "the leading zero does not make it octal")
         if text.endswith("0") and _THOUSANDS_OR_DECIMALS.fullmatch(text):
-            return Reading(number, "the point is a decimal point, not a thousands separator")
+            remark = "the point is a decimal point, not a thousands separator"
+            return Reading(number, remark, is_guess=True)
         return Reading(number)
     if len(text) > _LONGEST_NUMBER:
         return None

@@ -13,6 +13,7 @@ from ipricing.pricing.metamodel import UNLIMITED, Reference
 from ipricing.pricing.reader.caps import MAX_NAME_LENGTH
 from ipricing.pricing.reader.fields.numbers import Reading, plain_number, written_number
 from ipricing.pricing.reader.messages import BadValueError, Code, Warnings, quoted
+from ipricing.pricing.reader.repairs import literal
 from ipricing.pricing.reader.syntax.nodes import List, Map, Node, Scalar
 from ipricing.pricing.values import did_you_mean, number_text
 
@@ -58,7 +59,7 @@ def read_boolean(node: Node, warnings: Warnings) -> bool:
     value = _BOOLEAN_STAND_INS[word]
     if not (word in BOOLEAN_WORDS and is_plain(node)):
         message = f"{node.shown} was read as a flag; write {str(value).lower()}, without quotes"
-        node.warn(warnings, Code.REPAIRED_VALUE, message)
+        node.warn(warnings, Code.REPAIRED_VALUE, message, literal(str(value).lower()))
     return value
 
 
@@ -80,8 +81,9 @@ def accept(reading: Reading, node: Node, warnings: Warnings) -> Decimal:
     if reading.number < 0:
         raise node.error(f"{node.shown} is negative")
     if reading.remark:
-        message = f"{node.shown} was read as {number_text(reading.number)}: {reading.remark}"
-        node.warn(warnings, Code.REPAIRED_VALUE, message)
+        number = number_text(reading.number)
+        message = f"{node.shown} was read as {number}: {reading.remark}"
+        node.warn(warnings, Code.REPAIRED_VALUE, message, literal(number, chooses=reading.is_guess))
     return reading.number
 
 
@@ -91,7 +93,8 @@ def read_amount(node: Node, warnings: Warnings) -> Decimal:
     word = read_text(node, expected).lower()
     if word in UNLIMITED_WORDS:
         if word not in _YAML_INFINITY:
-            node.warn(warnings, Code.REPAIRED_VALUE, f"{node.shown} was read as `.inf`")
+            message = f"{node.shown} was read as `.inf`"
+            node.warn(warnings, Code.REPAIRED_VALUE, message, literal(".inf"))
         return UNLIMITED
     if word == "-1":
         raise node.error("`-1` is negative and ambiguous; write `.inf` for unlimited or 0 for none")

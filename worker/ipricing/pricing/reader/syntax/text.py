@@ -9,6 +9,7 @@ import unicodedata
 
 from ipricing.errors import UnreadablePricingError
 from ipricing.pricing.reader.messages import Code, Warnings
+from ipricing.pricing.reader.repairs import Action, Mend
 
 # UTF-32 comes first: its little-endian mark starts with that of UTF-16.
 _BYTE_ORDER_MARKS = (
@@ -25,14 +26,15 @@ _UNMARKED_STARTS = (
     (re.compile(rb"[^\0]\0[^\0]\0"), "UTF-16-LE"),
 )
 
-_ODD_SPACES = "\xa0\u2000-\u200a\u202f\u205f"
-_ODD_SPACE = re.compile(f"[{_ODD_SPACES}]")
-_ODD_SPACE_AS_SYNTAX = re.compile(f"(?:^ *-?|:)[{_ODD_SPACES}]", re.MULTILINE)
-_ZERO_WIDTH = re.compile("[\u200b\u2060\ufeff]")
+ODD_SPACES = "\xa0\u2000-\u200a\u202f\u205f"
+_ODD_SPACE = re.compile(f"[{ODD_SPACES}]")
+_ODD_SPACE_AS_SYNTAX = re.compile(f"(?:^ *-?|:)[{ODD_SPACES}]", re.MULTILINE)
+ZERO_WIDTH = re.compile("[\u200b\u2060\ufeff]")
+_LINE_END = re.compile("\r\r\n|\r\n|\r|\n")
 _UNICODE_LINE_END = re.compile("[\x85\u2028\u2029]")
 _INDENT_OF_NOTHING = re.compile(r"^ *+\t[ \t]*+(?=#|$)", re.MULTILINE)
 _CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
-_FENCE = re.compile(r"^(?:```|~~~).*", re.MULTILINE)
+FENCE = re.compile(r"^(?:```|~~~).*", re.MULTILINE)
 # Normalising takes time quadratic in a run of accents, so it goes a bounded piece at a time.
 _ACCENTED_PIECE = re.compile(r"[\0-\x7f]?[^\0-\x7f]{1,200}")
 
@@ -52,7 +54,7 @@ def yaml_text(data: bytes, warnings: Warnings) -> str:
 
 def rough_text(data: bytes) -> str:
     """Enough of any bytes to tell what they are about."""
-    return _with_plain_line_ends(data.decode(_encoding(data), "replace")).lstrip("\ufeff")
+    return _with_plain_line_ends(data.decode(encoding_of(data), "replace")).lstrip("\ufeff")
 
 
 def composed(text: str) -> str:
@@ -66,14 +68,19 @@ def line_at(text: str, index: int) -> int:
     return text.count("\n", 0, index) + 1
 
 
-def _encoding(data: bytes) -> str:
+def line_end_pattern(text: str) -> re.Pattern[str]:
+    """What ends a line of a file's decoded text."""
+    return _LINE_END if _LINE_END.search(text) else _UNICODE_LINE_END
+
+
+def encoding_of(data: bytes) -> str:
     marked = (name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark))
     unmarked = (name for start, name in _UNMARKED_STARTS if start.match(data))
     return next(marked, None) or next(unmarked, "UTF-8")
 
 
 def _decode(data: bytes) -> str:
-    encoding = _encoding(data)
+    encoding = encoding_of(data)
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -91,7 +98,7 @@ def _decode(data: bytes) -> str:
 
 def _with_plain_line_ends(text: str) -> str:
     if "\r" in text:
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+        text = _LINE_END.sub("\n", text)
     if text.isascii():
         return text
     # Beside ordinary line ends these are pasted prose, and editors do not count them as lines.
@@ -111,17 +118,18 @@ def character_name(control: str) -> str:
 
 
 def _with_plain_spaces(text: str, warnings: Warnings) -> str:
-    text = _ZERO_WIDTH.sub("", text)
+    text = ZERO_WIDTH.sub("", text)
     if not _ODD_SPACE.search(text):
         return text
     if found := _ODD_SPACE_AS_SYNTAX.search(text):
         message = "no-break spaces, the first on this line, were read as ordinary spaces"
-        warnings.add(Code.REPAIRED_TEXT, message, line_at(text, found.start()))
+        line = line_at(text, found.start())
+        warnings.add_for_file(Code.REPAIRED_TEXT, message, line, Mend(Action.PLAIN_SPACES))
     return _ODD_SPACE.sub(" ", text)
 
 
 def _without_fence(text: str, warnings: Warnings) -> str:
-    fences = _FENCE.finditer(text)
+    fences = FENCE.finditer(text)
     opening, closing, another = (next(fences, None) for _ in range(3))
     if opening is None:
         return text
@@ -132,5 +140,6 @@ def _without_fence(text: str, warnings: Warnings) -> str:
     if another is not None:
         cause = "the file holds several Markdown code blocks; keep only the pricing"
         raise UnreadablePricingError(cause, line=line_at(text, another.start()))
-    warnings.add(Code.REPAIRED_TEXT, "only what is inside the Markdown fence was read", line)
+    message = "only what is inside the Markdown fence was read"
+    warnings.add_for_file(Code.REPAIRED_TEXT, message, line, Mend(Action.REMOVE_FENCE))
     return "\n" * (line - 1) + text[opening.end() : closing.start()]

@@ -26,7 +26,9 @@ from yaml import (
 from ipricing.errors import UnreadablePricingError
 from ipricing.pricing.reader.caps import MAX_BYTES, MAX_DEPTH, MAX_NAME_LENGTH, MAX_NODES
 from ipricing.pricing.reader.messages import Code, Warnings, quoted
+from ipricing.pricing.reader.repairs import Action, Mend
 from ipricing.pricing.reader.syntax.nodes import NULL_SPELLINGS, List, Map, Node, Scalar
+from ipricing.pricing.reader.syntax.places import Places
 from ipricing.pricing.reader.syntax.text import character_name, composed, line_at
 
 _TOO_DEEP = f"nested more than {MAX_DEPTH} levels deep"
@@ -51,7 +53,7 @@ def parse_tree(text: str, warnings: Warnings) -> Node:
     parser = yaml.CBaseLoader(text)
     try:
         with _collector_paused():
-            return _TreeBuilder(parser, warnings).only_document()
+            return _TreeBuilder(parser, text, warnings).only_document()
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text) from None
     except (yaml.YAMLError, UnicodeDecodeError):
@@ -94,8 +96,9 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str) -> UnreadablePricingEr
 
 
 class _TreeBuilder:
-    def __init__(self, parser: yaml.CBaseLoader, warnings: Warnings) -> None:
-        self._next_event: Any = parser.get_event
+    def __init__(self, parser: yaml.CBaseLoader, text: str, warnings: Warnings) -> None:
+        self._places = Places(parser, text) if warnings.mending else None
+        self._next_event: Any = self._places.next_event if self._places else parser.get_event
         self._warnings = warnings
         self._anchors: dict[str, Node] = {}
         self._nodes = 0
@@ -136,6 +139,8 @@ class _TreeBuilder:
             node = self._map(path, line, depth + 1)
         else:
             node = self._list(path, line, depth + 1)
+        if self._places:
+            node.place = self._places.last
         if event.tag is not None:
             _apply_tag(node, event.tag)
         if event.anchor is not None:
@@ -176,7 +181,9 @@ class _TreeBuilder:
             scalar.text, scalar.plain = curly[1] or curly[2] or "", False
             if scalar.path[-1:] != ("description",):
                 message = "typographic quotes were read as straight ones"
-                scalar.warn(self._warnings, Code.REPAIRED_TEXT, message)
+                scalar.place = self._places and self._places.last
+                mend = Mend(Action.WRITE_TEXT, scalar.text)
+                scalar.warn(self._warnings, Code.REPAIRED_TEXT, message, mend)
 
     def _alias(self, anchor: str, place: Node, depth: int) -> Node:
         target = self._anchors.get(anchor)
@@ -184,7 +191,11 @@ class _TreeBuilder:
             cause = f"the alias {quoted('*' + anchor)} refers to no anchor that ends before it"
             raise place.error(cause)
         self._count_expansion(target, place, depth)
-        return dataclasses.replace(target, path=place.path, line=place.line)
+        target.is_aliased = True
+        written = self._places and self._places.last
+        return dataclasses.replace(
+            target, path=place.path, line=place.line, place=written, is_aliased=False
+        )
 
     def _count_expansion(self, node: Node, alias: Node, depth: int) -> None:
         """Nothing is copied for an alias, but whatever reads the tree pays for it in full."""

@@ -1,0 +1,1 @@
+"""Rewrites the text of a pricing, keeping its comments and layout."""

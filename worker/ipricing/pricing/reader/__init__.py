@@ -14,6 +14,7 @@ from ipricing.pricing.reader.caps import MAX_BYTES
 from ipricing.pricing.reader.document import read_document
 from ipricing.pricing.reader.messages import Warnings
 from ipricing.pricing.reader.repairs import Repair
+from ipricing.pricing.reader.syntax.code_page import without_code_page
 from ipricing.pricing.reader.syntax.comments import read_ignores
 from ipricing.pricing.reader.syntax.recognition import is_about_something_else
 from ipricing.pricing.reader.syntax.text import rough_text, yaml_text
@@ -24,23 +25,42 @@ _TOO_LARGE = f"the file is larger than the limit of {MAX_BYTES // 2**20} MB"
 
 def read_pricing(data: bytes, *, file: str | None = None) -> Pricing:
     """The pricing that the bytes hold. `file` is only for messages."""
-    return _read(data, None if file is None else _printable(file), Warnings())
+    return _read(data, None if file is None else _printable(file), mending=False)[0]
 
 
 def read_repairs(data: bytes) -> tuple[Pricing, list[Repair]]:
     """The pricing, and how to mend each slip that it was read in spite of."""
-    warnings = Warnings(mending=True)
-    return _read(data, None, warnings), warnings.repairs
+    return _read(data, None, mending=True)
 
 
-def _read(data: bytes, file: str | None, warnings: Warnings) -> Pricing:
+def _read(data: bytes, file: str | None, *, mending: bool) -> tuple[Pricing, list[Repair]]:
     if len(data) > MAX_BYTES:
         raise UnreadablePricingError(_TOO_LARGE, file=file)
+    warnings = Warnings(mending=mending)
+    try:
+        return _read_once(data, file, warnings), warnings.repairs
+    except UnreadablePricingError as error:
+        at_fault = _repairs_at_fault(error, warnings)
+        if not at_fault:
+            raise
+    # What cannot be read as the key that it resembles was probably not meant as that key.
+    warnings = Warnings(mending=mending, left_misspelt=at_fault)
+    return _read_once(data, file, warnings), warnings.repairs
+
+
+def _repairs_at_fault(error: UnreadablePricingError, warnings: Warnings) -> set[str]:
+    fields = [f"{found.field}." for found in error.errors]
+    around = {field[:end] for field in fields for end, mark in enumerate(field) if mark == "."}
+    return around.intersection(warnings.repaired_keys.values())
+
+
+def _read_once(data: bytes, file: str | None, warnings: Warnings) -> Pricing:
     root = None
     try:
-        text = yaml_text(data, warnings)
-        root = parse_tree(text, warnings)
-        return dataclasses.replace(read_document(root, warnings), ignores=read_ignores(text))
+        with warnings.collecting_errors():
+            text = yaml_text(without_code_page(data, warnings), warnings)
+            root = parse_tree(text, warnings)
+            pricing = read_document(root, warnings)
     except UnreadablePricingError as error:
         if is_about_something_else(rough_text(data), root):
             cause = "not a pricing: it has no `saasName`, `syntaxVersion` or the like"
@@ -48,6 +68,7 @@ def _read(data: bytes, file: str | None, warnings: Warnings) -> Pricing:
         for found in error.errors:
             found.file = file
         raise
+    return dataclasses.replace(pricing, ignores=read_ignores(text))
 
 
 def read_file(path: Path) -> Pricing:

@@ -1,5 +1,6 @@
 """The top level of a pricing: its syntax version, date and billing, and its four sections."""
 
+import dataclasses
 import datetime
 from collections.abc import Callable, Mapping
 from decimal import Decimal
@@ -8,10 +9,11 @@ from typing import TypeVar
 
 from ipricing.pricing.metamodel import Pricing
 from ipricing.pricing.reader import caps
-from ipricing.pricing.reader.declarations import read_feature, read_usage_limit
+from ipricing.pricing.reader.declarations import read_feature, read_usage_limit, report_stand_ins
 from ipricing.pricing.reader.fields.currencies import read_currency
 from ipricing.pricing.reader.fields.dates import make_date, month_number, parse_date
-from ipricing.pricing.reader.fields.maps import Fields, named_entries
+from ipricing.pricing.reader.fields.maps import Fields, keyed_by_name, named_entries
+from ipricing.pricing.reader.fields.references import Names
 from ipricing.pricing.reader.fields.scalars import (
     BOOLEANS,
     blaming,
@@ -25,8 +27,9 @@ from ipricing.pricing.reader.fields.scalars import (
     read_whole_number,
 )
 from ipricing.pricing.reader.messages import Code, Warnings
-from ipricing.pricing.reader.offers import OfferReader
+from ipricing.pricing.reader.offers import Declared, OfferReader
 from ipricing.pricing.reader.prices import PriceReader
+from ipricing.pricing.reader.repairs import literal
 from ipricing.pricing.reader.syntax.nodes import Map, Node
 
 Element = TypeVar("Element")
@@ -51,58 +54,84 @@ def read_document(root: Node, warnings: Warnings) -> Pricing:
     if not isinstance(root, Map):
         raise root.expected("a pricing, with keys such as `saasName` and `features`")
     fields = Fields(root, TOP_LEVEL_KEYS, warnings)
-    name = _saas_name(fields.require("saasName"), warnings)
-    syntax = _syntax(fields)
-    date, date_line = _date(fields)
-    fields.require("features")
+    attempt = warnings.attempt
+    name = attempt("", lambda: _saas_name(fields.require("saasName"), warnings))
+    syntax = attempt(SYNTAXES[-1], _syntax, fields)
+    date, date_line = attempt((datetime.date.min, 1), _date, fields)
+    attempt(None, fields.require, "features")
     # Every size is checked before any section is read.
-    sections = {key: named_entries(fields.get(key), most) for key, most in _SECTION_SIZES.items()}
+    found = {key: attempt(None, _section, fields, key) for key in _SECTION_SIZES}
+    sections = {key: entries or {} for key, entries in found.items()}
+    names = {key: Names(entries, warnings) for key, entries in sections.items()}
 
-    def section(key: str, read: Callable[[str, Node], Element]) -> Mapping[str, Element]:
-        return MappingProxyType({name: read(name, node) for name, node in sections[key].items()})
+    def section(key: str, read: Callable[[str, Node], Element | None]) -> Mapping[str, Element]:
+        elements = ((name, attempt(None, read, name, node)) for name, node in sections[key].items())
+        return MappingProxyType({name: element for name, element in elements if element})
 
-    tags = dict.fromkeys(map(read_name, read_items(fields.get("tags"))))
-    features = section("features", lambda name, node: read_feature(name, node, tags, warnings))
+    items = attempt([], read_items, fields.get("tags"))
+    tags = dict.fromkeys(attempt("", read_name, item) for item in items)
+    tag_names = Names(tags, warnings)
+    features = section("features", lambda name, node: read_feature(name, node, tag_names, warnings))
     usage_limits = section(
-        "usageLimits", lambda name, node: read_usage_limit(name, node, syntax, warnings)
+        "usageLimits",
+        lambda name, node: read_usage_limit(
+            name, node, syntax, names["features"], tag_names, warnings
+        ),
     )
-    currency = read_currency(fields.require("currency"), warnings)
-    variables = MappingProxyType(
-        {key: read_data(node) for key, node in named_entries(fields.get("variables")).items()}
+    currency = attempt(None, lambda: read_currency(fields.require("currency"), warnings))
+    variables = attempt(None, _variables, fields.get("variables"))
+    if found["plans"] == found["addOns"] == {}:
+        warnings.fail(fields.missing("plans", "; a pricing needs at least one plan or add-on"))
+    offers = OfferReader(
+        syntax,
+        Declared(names["features"], features),
+        Declared(names["usageLimits"], usage_limits),
+        names["plans"],
+        names["addOns"],
+        PriceReader(currency, variables, warnings),
+        warnings,
     )
-    if not sections["plans"] and not sections["addOns"]:
-        raise fields.missing("plans", "; a pricing needs at least one plan or add-on")
-    prices = PriceReader(currency, variables, warnings)
-    offers = OfferReader(syntax, features, usage_limits, prices, warnings)
     custom = fields.get("custom")
-    return Pricing(
+    pricing = Pricing(
         name=name,
         syntax=syntax,
         date=date,
         date_line=date_line,
-        currency=currency,
-        label=_label(fields),
+        currency=currency or "",
+        label=attempt(None, _label, fields),
         url=read_url(fields.get("url"), warnings),
         tags=tuple(tags),
         starts=fields.text("starts") or None,
         ends=fields.text("ends") or None,
         has_annual_payment=fields.flag("hasAnnualPayment"),
-        billing=_billing(fields.get("billing"), syntax, warnings),
-        variables=variables,
+        billing=attempt(_MONTHLY_ONLY, _billing, fields.get("billing"), syntax, warnings),
+        variables=variables or MappingProxyType({}),
         custom=None if custom is None else read_data(custom),
         features=features,
         usage_limits=usage_limits,
         plans=section("plans", offers.plan),
         add_ons=section("addOns", offers.add_on),
-        # Last, since reading the arguments above adds to them.
-        warnings=warnings.by_line(),
     )
+    report_stand_ins(warnings)
+    return dataclasses.replace(pricing, warnings=warnings.by_line())
+
+
+def _section(fields: Fields, key: str) -> Mapping[str, Node]:
+    node = fields.get(key)
+    if key in ("plans", "addOns"):
+        node = keyed_by_name(node, fields.warnings)
+    return named_entries(node, _SECTION_SIZES[key])
+
+
+def _variables(node: Node | None) -> Mapping[str, object]:
+    return MappingProxyType({key: read_data(value) for key, value in named_entries(node).items()})
 
 
 def _saas_name(node: Node, warnings: Warnings) -> str:
     name = read_name(node)
     if is_plain(node) and (name.isdigit() or name.lower() in BOOLEANS):
-        node.warn(warnings, Code.REPAIRED_VALUE, f"{node.shown} was read as text; put it in quotes")
+        message = f"{node.shown} was read as text; put it in quotes"
+        node.warn(warnings, Code.REPAIRED_VALUE, message, literal(f'"{name}"'))
     return name
 
 
@@ -158,9 +187,9 @@ def _billing(node: Node | None, syntax: str, warnings: Warnings) -> Mapping[str,
     expected = "a factor above 0 and at most 1"
     factors = {}
     for period, entry in named_entries(node, caps.MAX_BILLING_PERIODS).items():
-        factors[period] = read_number(entry, warnings, expected)
+        factors[period] = warnings.attempt(Decimal(1), read_number, entry, warnings, expected)
         if not 0 < factors[period] <= 1:
-            raise entry.expected(expected)
+            warnings.fail(entry.expected(expected))
     if node and factors and syntax.startswith("1."):
         message = f"ignored: syntax {syntax} gives each item an `annualPrice` instead"
         node.warn(warnings, Code.IGNORED_VALUE, message)

@@ -2,21 +2,24 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from types import MappingProxyType
-from typing import Any
+from typing import Any, NamedTuple
 
 from ipricing.pricing.metamodel import AddOn, Feature, Override, Plan, Quantities, UsageLimit
 from ipricing.pricing.reader.declarations import read_value
-from ipricing.pricing.reader.fields.maps import Fields, named_entries, refuse_cut_number
+from ipricing.pricing.reader.fields.maps import SHORT_KEYS, Fields, named_entries, refuse_cut_number
+from ipricing.pricing.reader.fields.references import Names
 from ipricing.pricing.reader.fields.scalars import (
     UNLIMITED_WORDS,
-    read_references,
     read_text,
     read_whole_number,
 )
 from ipricing.pricing.reader.messages import Code, Warnings
 from ipricing.pricing.reader.prices import QUOTE_EXPRESSIONS, PriceReader, is_expression
+from ipricing.pricing.reader.repairs import Action, Mend, literal
 from ipricing.pricing.reader.syntax.nodes import Map, Node
+from ipricing.pricing.values import ZERO
 
 _PLAN_KEYS = frozenset(
     {"description", "unit", "private", "features", "usageLimits"}
@@ -27,14 +30,23 @@ _ADD_ON_KEYS = _PLAN_KEYS | {
     *("availableFor", "dependsOn", "excludes"),
 }
 _OVERRIDE_KEYS = frozenset({"value"})
-_QUANTITY_KEYS = frozenset({"minQuantity", "maxQuantity", "quantityStep", "min", "max", "step"})
+_QUANTITY_KEYS = frozenset({*SHORT_KEYS, *SHORT_KEYS.values()})
+
+
+class Declared(NamedTuple):
+    """The features or the usage limits. One with an error has a name, but is None."""
+
+    names: Names
+    elements: Mapping[str, Feature | UsageLimit | None]
 
 
 @dataclass(frozen=True, slots=True)
 class OfferReader:
     syntax: str
-    features: Mapping[str, Feature]
-    usage_limits: Mapping[str, UsageLimit]
+    features: Declared
+    usage_limits: Declared
+    plans: Names
+    add_ons: Names
     prices: PriceReader
     warnings: Warnings
 
@@ -43,14 +55,13 @@ class OfferReader:
 
     def add_on(self, name: str, node: Node) -> AddOn:
         fields = Fields(node, _ADD_ON_KEYS, self.warnings)
-        available_for = fields.get("availableFor")
         add_on = AddOn(
             name=name,
             **self._shared(fields),
             extensions=self._overrides(fields.get("usageLimitsExtensions"), self.usage_limits),
-            available_for=None if available_for is None else read_references(available_for),
-            depends_on=read_references(fields.get("dependsOn")),
-            excludes=read_references(fields.get("excludes")),
+            available_for=self.plans.references(fields.get("availableFor")),
+            depends_on=self.add_ons.references(fields.get("dependsOn")) or (),
+            excludes=self.add_ons.references(fields.get("excludes")) or (),
         )
         constraints = fields.get("subscriptionConstraints")
         if constraints is None:
@@ -65,20 +76,9 @@ class OfferReader:
 
     def _shared(self, fields: Fields) -> dict[str, Any]:
         """The arguments of Offer, but for the name."""
-        annual = fields.get("annualPrice")
-        price = fields.get("price") or fields.get("monthlyPrice") or annual
-        is_first_syntax = self.syntax.startswith("1.")
-        if price is None:
-            key = "monthlyPrice" if is_first_syntax else "price"
-            raise fields.missing(key, QUOTE_EXPRESSIONS if self.prices.variables else "")
-        if not is_first_syntax and price is not fields.get("price"):
-            price.warn(self.warnings, Code.REPAIRED_VALUE, "used because `price` has no value")
-        written = read_text(price, "a price")
         return {
             "line": fields.node.line,
-            "price": self.prices.read(price),
-            "annual_price": self.prices.read(annual) if annual and is_first_syntax else None,
-            "price_expression": written if is_expression(written) else None,
+            **self.warnings.attempt({"price": ZERO}, self._prices, fields),
             "unit": fields.text("unit"),
             "description": fields.text("description"),
             "private": bool(fields.flag("private")),
@@ -86,24 +86,63 @@ class OfferReader:
             "usage_limits": self._overrides(fields.get("usageLimits"), self.usage_limits),
         }
 
-    def _overrides(
-        self, section: Node | None, declared: Mapping[str, Feature | UsageLimit]
-    ) -> Mapping[str, Override]:
-        overrides = {}
-        for name, node in named_entries(section).items():
-            if section and name not in declared:
-                refuse_cut_number(section, name, node)
-            if (value := self._value_node(node)) is not None:
-                read = read_value(value, declared.get(name), self.warnings)
-                overrides[name] = Override(read, node.line)
+    def _prices(self, fields: Fields) -> dict[str, Any]:
+        annual = fields.get("annualPrice")
+        price = fields.get("price") or fields.get("monthlyPrice") or annual
+        is_first_syntax = self.syntax.startswith("1.")
+        if price is None:
+            key = "monthlyPrice" if is_first_syntax else "price"
+            raise fields.missing(key, QUOTE_EXPRESSIONS if self.prices.variables else "")
+        if not is_first_syntax and price is not fields.get("price"):
+            empty = fields.place_of("price")
+            mend = Mend(Action.RENAME_KEY, key="price", chooses=price is annual, removes=(empty,))
+            message = "used because `price` has no value"
+            price.warn(self.warnings, Code.REPAIRED_VALUE, message, mend)
+        written = read_text(price, "a price")
+        return {
+            "price": self.warnings.attempt(ZERO, self.prices.read, price),
+            "annual_price": self.prices.read(annual) if annual and is_first_syntax else None,
+            "price_expression": written if is_expression(written) else None,
+        }
+
+    def _overrides(self, section: Node | None, declared: Declared) -> Mapping[str, Override]:
+        overrides: dict[str, Override] = {}
+        entries = self.warnings.attempt(None, named_entries, section) or {}
+        taken = set(entries)
+        for written, node in entries.items():
+            name = declared.names.meant_by(written)
+            if name not in taken:
+                taken.add(name)
+                declared.names.report(node, written, name, Mend(Action.RENAME_KEY, key=name))
+            else:
+                # Of two spellings in one map, neither may silently win.
+                name = written
+            if override := self.warnings.attempt(
+                None, self._override, name, node, section or node, declared
+            ):
+                overrides[name] = override
         return MappingProxyType(overrides)
+
+    def _override(
+        self, name: str, node: Node, section: Node, declared: Declared
+    ) -> Override | None:
+        if name not in declared.names:
+            refuse_cut_number(section, name, node)
+        value = self._value_node(node)
+        if value is None or declared.names.ignores(name, node, section, value):
+            return None
+        return Override(read_value(value, declared.elements.get(name), self.warnings), node.line)
 
     def _value_node(self, override: Node) -> Node | None:
         if isinstance(override, Map):
             if value := Fields(override, _OVERRIDE_KEYS, self.warnings).get("value"):
                 return value
         elif not override.is_null:
-            override.warn(self.warnings, Code.REPAIRED_VALUE, "read as if written under `value:`")
+            message, mend = (
+                "read as if written under `value:`",
+                Mend(Action.NEST_UNDER, key="value"),
+            )
+            override.warn(self.warnings, Code.REPAIRED_VALUE, message, mend)
             return override
         override.warn(self.warnings, Code.IGNORED_VALUE, "has no value, so it changes nothing")
         return None
@@ -111,15 +150,14 @@ class OfferReader:
 
 def _quantities(fields: Fields) -> Quantities:
     warnings = fields.warnings
-    least = _either(fields, "minQuantity", "min")
-    most = _either(fields, "maxQuantity", "max")
-    stride = _either(fields, "quantityStep", "step")
-    step = read_whole_number(stride, warnings) if stride else 1
-    minimum = read_whole_number(least, warnings, least=0) if least else 1
+    least, most, stride = (_either(fields, *keys) for keys in SHORT_KEYS.items())
+    step = warnings.attempt(1, read_whole_number, stride, warnings) if stride else 1
+    read_minimum = partial(read_whole_number, least=0)
+    minimum = warnings.attempt(1, read_minimum, least, warnings) if least else 1
     if least and not minimum:
         minimum = step
         message = f"0 was read as {step}: to buy none is to leave the add-on out"
-        least.warn(warnings, Code.REPAIRED_VALUE, message)
+        least.warn(warnings, Code.REPAIRED_VALUE, message, literal(str(step)))
     if stride and minimum % step:
         message = f"does not divide the minimum, so quantities are {minimum}, {minimum + step}, ..."
         stride.warn(warnings, Code.DOUBTFUL_VALUE, message)
@@ -129,7 +167,6 @@ def _quantities(fields: Fields) -> Quantities:
 
 
 def _either(fields: Fields, key: str, short_key: str) -> Node | None:
-    """The specification spells each of these keys in two ways."""
     node, short = fields.get(key), fields.get(short_key)
     if node and short:
         raise short.error(f"means the same as `{key}` on line {node.line}; keep one")

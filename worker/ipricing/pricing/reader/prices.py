@@ -14,12 +14,19 @@ from ipricing.pricing.metamodel import OnRequest, Price
 from ipricing.pricing.reader.caps import MAX_DIGITS, MAX_NAME_LENGTH
 from ipricing.pricing.reader.fields.currencies import is_currency, stands_for
 from ipricing.pricing.reader.fields.expressions import evaluate
-from ipricing.pricing.reader.fields.numbers import Reading, refuse_if_ambiguous, written_number
+from ipricing.pricing.reader.fields.numbers import (
+    FLOAT_NOISE,
+    Reading,
+    refuse_if_ambiguous,
+    without_float_noise,
+    written_number,
+)
 from ipricing.pricing.reader.fields.scalars import (
     BOOLEAN_WORDS,
     UNLIMITED_WORDS,
     accept,
     blaming,
+    is_plain,
     read_text,
 )
 from ipricing.pricing.reader.messages import BadValueError, Code, Warnings, quoted
@@ -29,10 +36,11 @@ from ipricing.pricing.values import EXACT, ZERO, money_text
 ROUNDED_PLACES = 6
 QUOTE_EXPRESSIONS = " (put an expression in quotes: YAML takes ` #` as the start of a comment)"
 
-_VARIABLE = re.compile(r"#[A-Za-z_]|Math\.floor")
+_VARIABLE = re.compile(r"#[A-Za-z_]|Math\.[a-z]")
 _SIGN = r"[A-Za-z]{0,2}\$|[A-Za-z]{3}|kr|zł|[^\w\s.,+\-/]"
 # Only what leaves it a monthly price for one buyer: `120/year` is not a price of 120.
 _PER = r"(?: ?/ ?| per | an? )(?:month|mo|mth|user|seat|member|agent|editor|host)\.?| monthly"
+_PER_PERSON = re.compile("user|seat|member|agent|editor|host", re.IGNORECASE)
 _DECORATED = re.compile(
     rf"(?P<before>{_SIGN})? ?(?P<digits>\.?\d(?:[\d.,'\u2019 ]*\d)?)(?:[.,]-)? ?"
     rf"(?P<after>{_SIGN})??(?:{_PER})*",
@@ -63,14 +71,17 @@ def is_expression(text: str) -> bool:
 
 @dataclass(frozen=True, slots=True)
 class PriceReader:
-    currency: str
-    variables: Mapping[str, object]
+    # Each is None after an error in it, which the prices that depend on it do not repeat.
+    currency: str | None
+    variables: Mapping[str, object] | None
     warnings: Warnings
 
     def read(self, node: Node) -> Price:
         text = read_text(node, "a price")
         with blaming(node):
             if is_expression(text):
+                if self.variables is None:
+                    return ZERO
                 return self._computed(node, evaluate(text, self.variables))
             if len(text) > MAX_NAME_LENGTH:
                 raise BadValueError(f"the price is longer than {MAX_NAME_LENGTH:,} characters")
@@ -81,8 +92,11 @@ class PriceReader:
             if not (_INVITATION.search(text) or _COMMISSION.match(text)):
                 message = f"{node.shown} was read as a price on request; if it is free, write 0"
                 node.warn(self.warnings, Code.DOUBTFUL_VALUE, message)
+            elif self.variables and is_plain(node) and text.endswith(" %"):
+                message = f"{node.shown} was read as a commission{QUOTE_EXPRESSIONS}"
+                node.warn(self.warnings, Code.DOUBTFUL_VALUE, message)
             return OnRequest(text)
-        hint = QUOTE_EXPRESSIONS if text[1:].endswith(tuple("+-*/?:(<>=")) else ""
+        hint = QUOTE_EXPRESSIONS if text[1:].endswith(tuple("+-*/?:(<>=%&|,")) else ""
         raise node.error(
             f"{node.shown} is not one clear amount; write a number alone and what it pays for"
             f" in `unit`, or words such as `Contact Sales`{hint}"
@@ -95,7 +109,7 @@ class PriceReader:
         if found is None:
             return None
         for sign in filter(None, (found["before"], found["after"])):
-            if stands_for(sign, self.currency):
+            if self.currency is None or stands_for(sign, self.currency):
                 continue
             if not is_currency(sign):
                 return None
@@ -104,7 +118,11 @@ class PriceReader:
             )
         refuse_if_ambiguous(found["digits"])
         reading = written_number(found["digits"])
-        return None if reading is None else Reading(reading.number, "write the number alone")
+        if reading is None:
+            return None
+        # The number alone would lose `per user`, which belongs in `unit`.
+        says_more = bool(_PER_PERSON.search(text))
+        return Reading(reading.number, "write the number alone", is_guess=says_more)
 
     def _computed(self, node: Node, value: Fraction) -> Decimal:
         if value < 0:
@@ -116,6 +134,10 @@ class PriceReader:
         if not terminates:
             message = f"the result has no exact decimal form, and was rounded to {price:f}"
             node.warn(self.warnings, Code.ROUNDED_PRICE, message)
+        elif (clean := without_float_noise(price)) != price:
+            message = f"the result, {price:f}, was rounded to {clean:f}: {FLOAT_NOISE}"
+            node.warn(self.warnings, Code.ROUNDED_PRICE, message)
+            return clean
         return price
 
 

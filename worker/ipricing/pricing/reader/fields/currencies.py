@@ -5,6 +5,7 @@ import unicodedata
 
 from ipricing.pricing.reader.fields.scalars import BOOLEAN_WORDS, read_name
 from ipricing.pricing.reader.messages import Code, Warnings
+from ipricing.pricing.reader.repairs import Action, Mend
 from ipricing.pricing.reader.syntax.nodes import Node
 
 # Each sign, in upper case, with the currencies that use it. The first is its usual meaning.
@@ -39,8 +40,10 @@ def read_currency(node: Node, warnings: Warnings) -> str:
     if sign in _SHARED_SIGNS:
         raise node.error(f"{node.shown} is ambiguous; write one of {', '.join(_SIGNS[sign])}")
     if sign in _SIGNS:
-        node.warn(warnings, Code.REPAIRED_VALUE, f"{node.shown} was read as {_SIGNS[sign][0]}")
-        return _SIGNS[sign][0]
+        usual, *others = _SIGNS[sign]
+        mend = Mend(Action.WRITE_TEXT, usual, chooses=bool(others))
+        node.warn(warnings, Code.REPAIRED_VALUE, f"{node.shown} was read as {usual}", mend)
+        return usual
     if written.lower() in BOOLEAN_WORDS or re.fullmatch(r"[-+\d.]*", written):
         raise node.expected("a currency code such as USD")
     code = re.fullmatch(r"([A-Z]{3})\.?", sign)

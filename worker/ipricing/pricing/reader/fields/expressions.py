@@ -1,11 +1,13 @@
 """Price expressions, by a small grammar of our own and in exact fractions. Nothing is executed.
 
-expr    = compare [ "?" expr ":" expr ]
+expr    = or [ "?" expr ":" expr ]
+or      = and { "||" and }
+and     = compare { "&&" compare }
 compare = sum [ ("<" | "<=" | ">" | ">=" | "==" | "!=") sum ]
 sum     = product { ("+" | "-") product }
-product = unary { ("*" | "/") unary }
-unary   = "-" unary | atom { "[" expr "]" | ".concat(" expr ")" | "." name }
-atom    = number | 'string' | "#" name | "(" expr ")" | "Math.floor(" expr ")"
+product = unary { ("*" | "/" | "%") unary }
+unary   = ("-" | "!") unary | atom { "[" expr "]" | ".concat(" expr ")" | "." name }
+atom    = number | 'string' | "#" name | "(" expr ")" | "Math." name "(" expr { "," expr } ")"
 """
 
 import math
@@ -14,6 +16,7 @@ import re
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 from typing import Any, TypeAlias
 
 from ipricing.pricing.reader.caps import MAX_DEPTH, MAX_DIGITS, MAX_EXPRESSION_LENGTH
@@ -26,12 +29,22 @@ Step: TypeAlias = tuple[Callable[[object, object], object], Thunk]
 
 _TOKEN = re.compile(
     r"""\d+(?:\.\d+)?(?:[eE][-+]?\d+)? | \.\d+ | '[^'\\]*' | "[^"\\]*" | \#[A-Za-z_]\w*
-      | Math\.floor\s*\( | \.concat\s*\( | \.?[A-Za-z_]\w* | [<>]=? | [=!]==? | \S""",
+      | Math\.\w+\s*\( | && | \|\| | \.concat\s*\( | \.?[A-Za-z_]\w* | [<>]=? | [=!]==? | \S""",
     re.VERBOSE | re.ASCII,
 )
 _NAME = re.compile(r"[#.][A-Za-z_]\w*", re.ASCII)
 _ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _EQUALITIES = {"==": operator.eq, "===": operator.eq, "!=": operator.ne, "!==": operator.ne}
+_FUNCTIONS: dict[str, Callable[..., Fraction | int]] = {
+    "floor": math.floor,
+    "ceil": math.ceil,
+    # As in JavaScript, a half goes up: 2.5 to 3, and -2.5 to -2.
+    "round": lambda number: math.floor(number + Fraction(1, 2)),
+    "abs": abs,
+    "min": lambda *numbers: min(numbers),
+    "max": lambda *numbers: max(numbers),
+}
+_OF_SEVERAL = ("min", "max")
 _LARGEST = 10**MAX_DIGITS
 _FINEST = _LARGEST**4
 
@@ -50,16 +63,22 @@ class _Parser:
         self._tokens = ["", *reversed(tokens)]
         self._variables = variables
         self._depth = 0
+        # Partial calls take no stack frame, of which each level of nesting needs a dozen.
+        self._sum = partial(self._chain, partial(self._chain, self._unary, "*", "/", "%"), "+", "-")
+        self._either = partial(self._logic, partial(self._logic, self._comparison, "&&"), "||")
 
     def whole(self) -> Thunk:
         return self._expression_until("")
 
     def _expression_until(self, closing: str) -> Thunk:
         thunk = self._nested(self._expression)
+        self._close(closing)
+        return thunk
+
+    def _close(self, closing: str) -> None:
         if self._tokens[-1] != closing:
             raise self._unexpected(f"`{closing}`" if closing else "an operator or the end")
         self._tokens.pop()
-        return thunk
 
     def _nested(self, rule: Callable[[], Thunk]) -> Thunk:
         self._depth += 1
@@ -70,11 +89,20 @@ class _Parser:
         return thunk
 
     def _expression(self) -> Thunk:
-        condition = self._comparison()
+        condition = self._either()
         if not self._take("?"):
             return condition
         if_true, if_false = self._expression_until(":"), self._nested(self._expression)
-        return lambda: if_true() if _truth(condition()) else if_false()
+        return lambda: if_true() if _truth(condition(), "?") else if_false()
+
+    def _logic(self, operand: Callable[[], Thunk], sign: str) -> Thunk:
+        operands = [operand()]
+        while self._take(sign):
+            operands.append(operand())
+        if len(operands) == 1:
+            return operands[0]
+        settle = all if sign == "&&" else any
+        return lambda: settle(_truth(thunk(), sign) for thunk in operands)
 
     def _comparison(self) -> Thunk:
         left = self._sum()
@@ -83,12 +111,6 @@ class _Parser:
             return left
         right = self._sum()
         return lambda: _compare(sign, left(), right())
-
-    def _sum(self) -> Thunk:
-        return self._chain(self._product, "+", "-")
-
-    def _product(self) -> Thunk:
-        return self._chain(self._unary, "*", "/")
 
     def _chain(self, operand: Callable[[], Thunk], *signs: str) -> Thunk:
         first = operand()
@@ -101,6 +123,9 @@ class _Parser:
         if self._take("-"):
             operand = self._nested(self._unary)
             return lambda: -_number(operand())
+        if self._take("!"):
+            denied = self._nested(self._unary)
+            return lambda: not _truth(denied(), "!")
         first = self._atom()
         steps: list[Step] = []
         while step := self._suffix():
@@ -123,13 +148,21 @@ class _Parser:
         if self._take("("):
             return self._expression_until(")")
         token = self._tokens[-1]
-        if token.startswith("Math.floor"):
-            self._tokens.pop()
-            operand = self._expression_until(")")
-            return lambda: Fraction(math.floor(_number(operand())))
+        if token.startswith("Math."):
+            return self._call(self._tokens.pop().removeprefix("Math.").rstrip("(").strip())
         value = self._constant(token)
         self._tokens.pop()
         return lambda: value
+
+    def _call(self, name: str) -> Thunk:
+        if name not in _FUNCTIONS:
+            known = ", ".join(_FUNCTIONS)
+            raise BadValueError(f"{quoted('Math.' + name)} is not supported; `Math` has {known}")
+        arguments = [self._nested(self._expression)]
+        while name in _OF_SEVERAL and self._take(","):
+            arguments.append(self._nested(self._expression))
+        self._close(")")
+        return lambda: Fraction(_FUNCTIONS[name](*(_number(thunk()) for thunk in arguments)))
 
     def _constant(self, token: str) -> object:
         if token.startswith("#") and _NAME.fullmatch(token):
@@ -141,7 +174,7 @@ class _Parser:
         if token in ("true", "false"):
             return token == "true"
         if (number := plain_number(token)) is None:
-            raise self._unexpected("a number, a 'string', a #variable, `(` or `Math.floor(`")
+            raise self._unexpected("a number, a 'string', a #variable, `(` or a `Math` function")
         return number
 
     def _take(self, *wanted: str) -> str:
@@ -183,9 +216,9 @@ def _number(value: object) -> Fraction:
     return number
 
 
-def _truth(value: object) -> bool:
+def _truth(value: object, sign: str) -> bool:
     if not isinstance(value, bool):
-        raise BadValueError(f"`?` needs true or false before it, but has {_describe(value)}")
+        raise BadValueError(f"`{sign}` needs true or false, but has {_describe(value)}")
     return value
 
 
@@ -193,6 +226,11 @@ def _divide(dividend: Fraction, divisor: Fraction) -> Fraction:
     if not divisor:
         raise BadValueError("the expression divides by zero")
     return dividend / divisor
+
+
+def _remainder(dividend: Fraction, divisor: Fraction) -> Fraction:
+    """With the sign of the dividend, as in JavaScript."""
+    return dividend - divisor * math.trunc(_divide(dividend, divisor))
 
 
 def _on_numbers(apply: Callable[[Any, Any], Any]) -> Callable[[object, object], object]:
@@ -204,6 +242,7 @@ _ARITHMETIC = {
     "-": _on_numbers(operator.sub),
     "*": _on_numbers(operator.mul),
     "/": _on_numbers(_divide),
+    "%": _on_numbers(_remainder),
 }
 
 

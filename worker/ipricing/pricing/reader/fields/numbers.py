@@ -1,7 +1,7 @@
 """Numbers as people write them, read exactly or not at all."""
 
 import re
-from decimal import Decimal
+from decimal import Context, Decimal
 from typing import NamedTuple
 
 from ipricing.pricing.reader.caps import MAX_DIGITS
@@ -19,13 +19,19 @@ _THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _LOOKS_OCTAL = re.compile(r"\+?0+[1-9][\d_]+", re.ASCII)
 _BASE_SIXTY = re.compile(r"\d+(?::\d\d?)+", re.ASCII)
 _LONGEST_NUMBER = 4 * MAX_DIGITS
+# A binary float prints with at most 17 digits, of which arithmetic spoils the last few.
+_FLOAT_DIGITS = range(15, 18)
+_SOUND_DIGITS = Context(prec=13)
+# The decimal places that rounding must save, for it to be noise and not a long fraction.
+_SHORTEST_NOISE = 8
+FLOAT_NOISE = "the last digits are noise from floating-point arithmetic"
 
 
 class Reading(NamedTuple):
     number: Decimal
     # Why the author should check it, when the text was not simply a number.
     remark: str | None = None
-    # Another reading is plausible, so to write this one down would hide a doubt.
+    # To write the number in place of the text would hide a doubt, or lose a fact.
     is_guess: bool = False
 
 
@@ -52,6 +58,8 @@ def written_number(text: str) -> Reading | None:
         if text.endswith("0") and _THOUSANDS_OR_DECIMALS.fullmatch(text):
             remark = "the point is a decimal point, not a thousands separator"
             return Reading(number, remark, is_guess=True)
+        if (clean := without_float_noise(number)) != number:
+            return Reading(clean, FLOAT_NOISE)
         return Reading(number)
     if len(text) > _LONGEST_NUMBER:
         return None
@@ -67,6 +75,15 @@ def written_number(text: str) -> Reading | None:
         return None
     number = plain_number(digits)
     return None if number is None else Reading(number, remark)
+
+
+def without_float_noise(number: Decimal) -> Decimal:
+    """22.2 for 22.200000000000003 or 22.199999999999996. Any other number stays as it is."""
+    _, digits, exponent = number.as_tuple()
+    if len(digits) not in _FLOAT_DIGITS:
+        return number
+    clean = Decimal(format(_SOUND_DIGITS.normalize(number), "f"))
+    return clean if int(clean.as_tuple().exponent) - int(exponent) >= _SHORTEST_NOISE else number
 
 
 def refuse_if_ambiguous(text: str) -> None:

@@ -9,7 +9,7 @@ from functools import cache
 from types import MappingProxyType
 from typing import Any, TypeVar
 
-from ipricing.pricing.metamodel import UNLIMITED, Reference
+from ipricing.pricing.metamodel import UNLIMITED
 from ipricing.pricing.reader.caps import MAX_NAME_LENGTH
 from ipricing.pricing.reader.fields.numbers import Reading, plain_number, written_number
 from ipricing.pricing.reader.messages import BadValueError, Code, Warnings, quoted
@@ -135,13 +135,6 @@ def read_items(node: Node | None) -> list[Node]:
     if isinstance(node, Map):
         raise node.expected("a list")
     return node.items if isinstance(node, List) else [node]
-
-
-def read_references(node: Node | None) -> tuple[Reference, ...]:
-    first_lines: dict[str, int] = {}
-    for item in read_items(node):
-        first_lines.setdefault(read_name(item), item.line)
-    return tuple(Reference(name, line) for name, line in first_lines.items())
 
 
 def read_url(node: Node | None, warnings: Warnings) -> str | None:

@@ -167,8 +167,8 @@ class _TreeBuilder:
                 key = _key(self._node(event, path, key_line, depth))
             if key in entries:
                 cause = f"duplicate key, on lines {entries[key].line} and {key_line}; keep one"
-                raise Node((*path, key), key_line).error(cause)
-            entries[key] = self._node(next_event(), (*path, key), key_line, depth)
+                self._warnings.fail(Node((*path, key), key_line).error(cause))
+            entries.setdefault(key, self._node(next_event(), (*path, key), key_line, depth))
         return Map(path, line, _merged(entries) if _MERGE_KEY in entries else entries)
 
     def _clean(self, scalar: Scalar) -> None:

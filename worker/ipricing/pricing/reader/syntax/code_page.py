@@ -1,0 +1,65 @@
+"""Files in the Windows code page, which are read only if a wrong guess could rename nothing."""
+
+import re
+
+from ipricing.errors import UnreadablePricingError
+from ipricing.pricing.reader.messages import Code, Warnings
+from ipricing.pricing.reader.repairs import Action, Mend
+from ipricing.pricing.reader.syntax.nodes import List, Map, Node, Scalar
+from ipricing.pricing.reader.syntax.text import encoding_of, rough_text, yaml_text
+from ipricing.pricing.reader.syntax.tree import parse_tree
+
+_DOUBT = "\ufffd"
+# What `surrogateescape` makes of a byte that it cannot decode.
+_STRAY = re.compile("[\udc80-\udcff]")
+_SOUND = re.compile("[^\0-\x7f\udc80-\udcff]")
+_AS_WINDOWS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+# The top level, a section and one of its elements.
+_DESCRIBED_DEPTHS = (0, 2)
+
+
+def without_code_page(data: bytes, warnings: Warnings) -> bytes:
+    """The file as UTF-8 if that is safe, and else as it is."""
+    if data.isascii() or encoding_of(data) != "UTF-8":
+        return data
+    try:
+        data.decode()
+    except UnicodeDecodeError as error:
+        first, is_cut_short = error.start, error.reason == "unexpected end of data"
+    else:
+        return data
+    text = data.decode(errors="surrogateescape")
+    if _SOUND.subn("", text)[1] < _STRAY.subn("", text)[1] and not text.startswith("\ufeff"):
+        # Not UTF-8 with a pasted character, so bytes that look like UTF-8 may do so by chance.
+        text = data.decode("ascii", "surrogateescape")
+    guess = text.translate(_AS_WINDOWS)
+    if is_cut_short or guess.count(_DOUBT) > text.count(_DOUBT) or not _is_only_in_prose(text):
+        return data
+    message = "the file is not UTF-8; its descriptions and comments were read as Windows-1252"
+    line = rough_text(data[:first]).count("\n") + 1
+    warnings.add_for_file(Code.REPAIRED_TEXT, message, line, Mend(Action.SAVE_AS_UTF8, guess))
+    return guess.encode()
+
+
+def _is_only_in_prose(text: str) -> bool:
+    try:
+        marked = yaml_text(_STRAY.sub(_DOUBT, text).encode(), Warnings())
+        return not _holds_doubt(parse_tree(marked, Warnings()), 0)
+    except UnreadablePricingError:
+        return False
+
+
+def _holds_doubt(node: Node, depth: int) -> bool:
+    if isinstance(node, Map):
+        return any(
+            _DOUBT in key or _holds_doubt(value, depth + 1)
+            for key, value in node.entries.items()
+            if not (key == "description" and depth in _DESCRIBED_DEPTHS and _is_prose(value))
+        )
+    if isinstance(node, List):
+        return any(_holds_doubt(item, depth + 1) for item in node.items)
+    return isinstance(node, Scalar) and _DOUBT in node.text
+
+
+def _is_prose(node: Node) -> bool:
+    return isinstance(node, Scalar) and node.path[0] != "variables"

@@ -1,4 +1,4 @@
-"""Coverage-guided fuzzing of the reader and the price evaluator. Needs `pip install atheris`.
+"""Coverage-guided fuzzing of the reader, its evaluator and `fix`. Needs `pip install atheris`.
 
     python -m ops.fuzz_reader SCRATCH_FOLDER -max_total_time=600
 
@@ -6,14 +6,16 @@ Run it from the repository's root. It stops at the first input that breaks a pro
 reader, and writes that input to SCRATCH_FOLDER. Other options go to libFuzzer.
 """
 
+import json
 import sys
 from pathlib import Path
 
 import atheris
+import yaml
 
 with atheris.instrument_imports(include=["ipricing"]):
     from tests.unit.pricing.promises import check_promises
-    from tests.unit.pricing.samples import EVERYTHING, FRAGMENTS, pricing_yaml
+    from tests.unit.pricing.samples import EVERYTHING, FRAGMENTS, SLIPS, pricing_yaml
 
 # Mutating a whole file rarely reaches the small grammars, so each also gets inputs of its own.
 SLOTS = ("price", "seats", "date", "currency")
@@ -31,6 +33,9 @@ def main() -> None:
     inputs = scratch / "inputs"
     inputs.mkdir(parents=True, exist_ok=True)
     seeds = [EVERYTHING.encode(), pricing_yaml().encode(), pricing_yaml().encode("utf-16")]
+    seeds += [SLIPS.encode(), f"Here:\n```\n{SLIPS}```\n".replace("\n", "\r\n").encode("utf-16")]
+    seeds += [pricing_yaml(more="    description: It\u2019s # café\n").encode("cp1252")]
+    seeds += [json.dumps(yaml.load(SLIPS, yaml.BaseLoader), indent=1).encode()]
     seeds += [bytes([slot]) + text.encode() for slot in range(len(SLOTS)) for text in FRAGMENTS]
     for number, seed in enumerate(seeds):
         (inputs / f"seed-{number}").write_bytes(seed)

@@ -109,6 +109,35 @@ addOns:
     features: {bots: {value: true}}
 """
 
+SLIPS = """\
+# ipricing: ignore[dead-feature]
+syntaxVersion: '3.1'
+saasname: 2024
+createdAt: 2024-01-31
+currency: €
+tags: [Team]
+features:
+  sso: {type: DOMAIN, valueType: BOOLEAN, default: 'false', tag: team, docURL: 'https://a.example'}
+usageLimits:
+  seats: # each person
+    valueType: NUMERIC
+    defaultValue: 1,000,000
+    features: [SSO]
+plans:
+- name: SOLO
+  price: €4,50 # ipricing: ignore[repaired-value]
+  usaeLimits:
+    Seats: unlimited
+- {name: CREW, monthlyPrice: 22.200000000000003, usageLimits: {seats: {limitValue: 1000000000}}}
+addOns:
+  more:
+    price: Free
+    unit: “month”
+    availablefor: [crew, GONE]
+    usageLimitsExtensions: {seats: 5}
+    subscriptionContraints: {min: 0, maxQuantiy: 10}
+"""
+
 # What mutations insert: pieces that mean something to YAML or to one of the small grammars.
 FRAGMENTS = (
     *("null", "~", "[]", "{}", "[[a]]", "{a: b}", "? ", "- ", ": ", "&a ", "*a", "<<: ", "---\n"),
@@ -116,6 +145,8 @@ FRAGMENTS = (
     *("-1", "0", ".inf", ".nan", "1e999", "1_0", "1,000", "1.234,50", "$9.99/month", "1:30"),
     *("Free", "Contact us", "2% a sale", "31 Jan 2024", "2024-02-30", "2024-01-31T10:00:00+02:00"),
     *("#n / 3", "#vip ? Math.floor(#n * 1.5) : -1", "#rates[#zone.concat('-std')]", "#tiers[1]"),
+    *("Math.round(Math.min(#n, 9) % 3)", "!#vip && #n > 1 || true ? Math.abs(-1) : Math.ceil(.5)"),
+    *("22.200000000000003", "1000000000", "unlimited", "name: A", " # ipricing: ignore[a, b]"),
 )
 
 

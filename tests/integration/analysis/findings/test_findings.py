@@ -135,7 +135,7 @@ def test_warnings_leave_a_pricing_valid():
     read = pricing(
         date="2999-01-01",
         features={"n": switch(3, valueType="NUMERIC")},
-        plans={"BIG": {"price": "Ask us", "usaeLimits": {}}},
+        plans={"BIG": {"price": "Ask us", "colour": "red"}},
     )
     validation = ipricing.validate(read)
     assert validation.valid

@@ -1,12 +1,11 @@
 """The public pricings, and the reference parser's test files."""
 
-import csv
-
 import pytest
 
 from ipricing.errors import UnreadablePricingError
 from ipricing.pricing.codec import decode_pricing, encode_pricing
 from ipricing.pricing.reader import read_file
+from tests.support.expected import expected_rows
 
 # Files that the reference parser rejects though their meaning is clear (model-labelled), and
 # whether they break the specification and so get a warning.
@@ -24,21 +23,21 @@ READ_ANYWAY = {
     # It also names an undeclared limit, which is for the analysis to report.
     "addOn/usageLimits/*": True,
 }
+REAL_SLIPS = {"unknown-key", "dropped-data", "repaired-key", "ignored-value", "stand-in-unlimited"}
 # The folder that holds a rejected file names the field at fault, but for these.
 FIELDS = {"syntaxVersion": "version", "feature": "features"}
 
 
 @pytest.mark.parametrize("folder", ["v1.0", "v2.1", "v3"])
 def test_every_real_file_has_the_expected_date_and_counts(corpus, folder):
-    with (corpus / "expected" / f"{folder}.csv").open(newline="") as table:
-        rows = list(csv.DictReader(table))
+    rows = expected_rows(corpus, folder)
     assert len(rows) == len(list((corpus / folder).rglob("*.yml")))
     for row in rows:
         pricing = read_file(corpus / folder / row["file"])
         sections = ("features", "usage_limits", "plans", "add_ons")
         found = {section: str(len(getattr(pricing, section))) for section in sections}
         assert row == row | found | {"date": pricing.date.isoformat()}
-        assert {warning.code for warning in pricing.warnings} <= {"unknown-key"}
+        assert {warning.code for warning in pricing.warnings} <= REAL_SLIPS
         assert decode_pricing(encode_pricing(pricing)) == pricing
 
 

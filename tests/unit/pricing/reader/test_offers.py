@@ -71,18 +71,8 @@ def test_which_price_counts(syntax, prices, expected):
     assert codes(pricing) == []
 
 
-def test_a_misspelt_key_is_ignored_and_the_nearest_named():
-    pricing = read(more="  B: {price: 1, usaeLimits: {seats: {value: 9}}}")
-    [warning] = pricing.warnings
-    assert not pricing.plans["B"].usage_limits
-    assert (warning.code, warning.line) == ("unknown-key", pricing.plans["B"].line)
-    assert (
-        warning.message == "plans.B.usaeLimits: unknown key, ignored (did you mean `usageLimits`?)"
-    )
-
-
 def test_a_missing_price_points_at_its_misspelling():
-    error = refusal(more="  B: {prize: 1}")
+    error = refusal(more="  B: {prize: [1]}")
     assert error.reason == "plans.B.price: required, but missing (is `prize` meant to be it?)"
 
 

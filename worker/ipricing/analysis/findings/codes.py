@@ -29,11 +29,15 @@ CODES = {
     "too-many-findings": "The list of findings is cut short.",
     # The reader's.
     "unknown-key": "A key is not in the format, and is ignored.",
+    "dropped-data": "An unknown key seems to hold prices, limits or rules, and is ignored.",
+    "repaired-key": "A misspelt key was read as the one absent key that it is near.",
+    "repaired-name": "A reference differs from a declared name only in case.",
     "ignored-value": "A value has no effect where it is written.",
     "repaired-text": "The text is not plain YAML, and was repaired.",
     "repaired-value": "A value is not in the format's form, but has one clear meaning.",
     "doubtful-value": "A value is kept as written, but is probably a slip.",
     "rounded-price": "A price expression's result was rounded.",
+    "stand-in-unlimited": "A limit is a huge power of ten, and probably means unlimited.",
     "too-many-warnings": "The list of the reader's warnings is cut short.",
 }
 

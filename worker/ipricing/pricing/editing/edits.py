@@ -29,6 +29,9 @@ def edits_for(repair: Repair, source: Source) -> list[Edit]:
 def _at_node(place: Place, mend: Mend, source: Source) -> Iterator[Edit]:
     start, end = place.value
     match mend.action:
+        case Action.WRITE_LITERAL | Action.WRITE_TEXT if source.text_at(place.value)[:1] == "*":
+            # To write over an alias would cut it off from its anchor.
+            return
         case Action.WRITE_LITERAL:
             yield Edit(start, end, mend.text)
         case Action.WRITE_TEXT:
@@ -120,13 +123,8 @@ def _keyed_by_name(items: Place, mend: Mend, source: Source) -> Iterator[Edit]:
         yield Edit((end[0], end[1] - 1), end, "}")
     elif items.key and start[1] == items.key.start[1]:
         # A list may stand level with its key, but a map may not.
-        gone = {
-            name.key.start[0]
-            for name in mend.removes
-            if name
-            and name.key
-            and not source.lines[name.key.start[0]][: name.key.start[1]].strip()
-        }
+        keys = (name.key.start for name in mend.removes if name and name.key)
+        gone = {line for line, column in keys if not source.lines[line][:column].strip()}
         lines = range(start[0], end[0] + bool(end[1]))
         yield from (edit for edit in _indented(lines, source) if edit.start[0] not in gone)
 

@@ -33,6 +33,15 @@ def read_repairs(data: bytes) -> tuple[Pricing, list[Repair]]:
     return _read(data, None, mending=True)
 
 
+def read_lines(data: bytes) -> list[str]:
+    """The lines of a file that can be read, numbered as its warnings and findings number them."""
+    return _text(data, Warnings()).split("\n")
+
+
+def _text(data: bytes, warnings: Warnings) -> str:
+    return yaml_text(without_code_page(data, warnings), warnings)
+
+
 def _read(data: bytes, file: str | None, *, mending: bool) -> tuple[Pricing, list[Repair]]:
     if len(data) > MAX_BYTES:
         raise UnreadablePricingError(_TOO_LARGE, file=file)
@@ -58,7 +67,7 @@ def _read_once(data: bytes, file: str | None, warnings: Warnings) -> Pricing:
     root = None
     try:
         with warnings.collecting_errors():
-            text = yaml_text(without_code_page(data, warnings), warnings)
+            text = _text(data, warnings)
             root = parse_tree(text, warnings)
             pricing = read_document(root, warnings)
     except UnreadablePricingError as error:

@@ -81,7 +81,8 @@ class Fields:
 
     def required_choice(self, key: str, choices: type[Choice]) -> Choice | None:
         """None only after an error."""
-        return self.warnings.attempt(None, self.require, key) and self.choice(key, choices)
+        self.warnings.attempt(None, self.require, key)
+        return self.choice(key, choices)
 
     def _unknown_keys(self) -> list[str]:
         return [key for key in self._entries if key not in self._known]
@@ -95,7 +96,7 @@ class Fields:
             absent = list(filter(self._is_absent, nearest_keys(written, self._known)))
             if len(absent) == 1 and self._entries[written].field not in self.warnings.left_misspelt:
                 claims.setdefault(SHORT_KEYS.get(absent[0], absent[0]), []).append(
-                    (written, *absent)
+                    (written, absent[0])
                 )
         entries = dict(self._entries)
         for (written, key), *rivals in claims.values():

@@ -181,7 +181,7 @@ class _TreeBuilder:
             scalar.text, scalar.plain = curly[1] or curly[2] or "", False
             if scalar.path[-1:] != ("description",):
                 message = "typographic quotes were read as straight ones"
-                scalar.place = self._places and self._places.last
+                scalar.place = self._places.last if self._places else None
                 mend = Mend(Action.WRITE_TEXT, scalar.text)
                 scalar.warn(self._warnings, Code.REPAIRED_TEXT, message, mend)
 
@@ -192,7 +192,7 @@ class _TreeBuilder:
             raise place.error(cause)
         self._count_expansion(target, place, depth)
         target.is_aliased = True
-        written = self._places and self._places.last
+        written = self._places.last if self._places else None
         return dataclasses.replace(
             target, path=place.path, line=place.line, place=written, is_aliased=False
         )

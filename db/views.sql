@@ -7,7 +7,7 @@
 CREATE OR REPLACE VIEW analytics.version_metrics AS
 SELECT v.saas, c.name, v.date, f.status, c.currency, c.syntax, f.valid, f.errors,
        -- The future-date warning lasts only until its date comes.
-       f.warnings + (v.date > current_date)::int AS warnings,
+       f.warnings + (least(c.created, v.date) > current_date AND 'future-date' <> ALL(f.ignored))::int AS warnings,
        f.features, f.usage_limits, f.plans, f.add_ons,
        f.configurations, f.max_configurations, f.priced_configurations,
        f.min_cost, f.max_cost, f.evaluation_space,
@@ -29,8 +29,9 @@ CREATE OR REPLACE VIEW analytics.revisions AS
 SELECT v.saas, v.date,
        row_number() OVER (PARTITION BY v.saas, v.date ORDER BY r.id) AS revision,
        r.content_hash = v.content_hash AS is_current,
-       r.content_hash, r.location, r.commit, r.first_seen_at
-FROM revisions AS r JOIN versions AS v ON v.id = r.version_id;
+       r.content_hash, r.location, r.commit, r.first_seen_at, c.label
+FROM revisions AS r JOIN versions AS v ON v.id = r.version_id
+JOIN contents AS c ON c.hash = r.content_hash;
 
 CREATE OR REPLACE VIEW analytics.saas AS
 SELECT span.saas, latest.name, span.versions, span.first_date, span.last_date,
@@ -205,12 +206,15 @@ FROM analytics.metrics, analytics.trend(metric);
 CREATE OR REPLACE VIEW analytics.findings AS
 SELECT v.saas, v.date, f.position, f.code, f.severity, f.message, f.line, f.elements
 FROM versions AS v
+JOIN contents AS c ON c.hash = v.content_hash
+JOIN figures ON figures.content_hash = v.content_hash
 JOIN analyses AS a ON a.content_hash = v.content_hash AND a.question_key = 'validate' AND a.is_current,
 ROWS FROM (
     json_to_recordset(a.result -> 'findings')
         AS (code text, severity text, message text, line integer, elements text[])
 ) WITH ORDINALITY AS f (code, severity, message, line, elements, position)
-WHERE v.retired_at IS NULL AND (f.code <> 'future-date' OR v.date > current_date);
+WHERE v.retired_at IS NULL AND f.code <> ALL(figures.ignored)
+  AND (f.code <> 'future-date' OR least(c.created, v.date) > current_date);
 
 CREATE OR REPLACE VIEW analytics.saved_questions AS
 SELECT q.name AS question, v.saas, v.date,

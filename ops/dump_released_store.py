@@ -14,6 +14,7 @@ from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.embedded.binaries import postgres_programs
 from ipricing.logs import configure_logs
 from ipricing.pipeline.ask import ask_and_wait
+from ipricing.pipeline.config import Config
 from ipricing.pipeline.reprocess import reprocess
 from ipricing.pipeline.services import Services, open_services
 from ipricing.pipeline.sources.ingest import Arrival, Ingester
@@ -37,7 +38,8 @@ def fill(services: Services) -> None:
 
     def take(files: dict[str, bytes]) -> None:
         paths = {PurePath("/pricings", name): data for name, data in files.items()}
-        Ingester(services).take(Arrival(str(p), p, lambda d=d: d) for p, d in paths.items())
+        arrivals = (Arrival(str(p), p, lambda d=d: d) for p, d in paths.items())
+        Ingester(services).take(arrivals, Config())
         while work_once(services):
             pass
 

@@ -29,6 +29,7 @@ class Settings:
     webhook_events: str = ""
     models: Path | None = None
     questions: Path | None = None
+    config: Path | None = None
     aliases: str = ""
     solver: str = "gecode"
     solver_memory: int = 1024
@@ -51,6 +52,7 @@ class Settings:
             webhook_events=_text("WEBHOOK_EVENTS") or "",
             models=_path("MODELS"),
             questions=_path("QUESTIONS"),
+            config=_path("CONFIG"),
             aliases=_text("ALIASES") or cls.aliases,
             solver=_text("SOLVER") or cls.solver,
             solver_memory=_positive("SOLVER_MEMORY", int, cls.solver_memory, most=2**20),

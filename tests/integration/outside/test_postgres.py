@@ -67,7 +67,10 @@ def refusal(url, folder, *command):
 
 def test_a_sql_ascii_database_holds_every_name(database, tmp_path):
     url = database(options="OWNER {user} ENCODING SQL_ASCII LOCALE 'C' TEMPLATE template0")
-    pricings = write(tmp_path / "pricings/café.yml", ZOOM.read_text().replace("PRO", "專業").replace("Zoom", "Café")).parent
+    pricings = write(
+        tmp_path / "pricings/café.yml",
+        ZOOM.read_text().replace("PRO", "專業").replace("Zoom", "Café"),
+    ).parent
     write(pricings / f"{'é' * 100}.yml", "saasName: x\nplans: [")
     with Product(tmp_path, DATABASE_URL=url) as product:
         product.run("run", pricings, status=1)

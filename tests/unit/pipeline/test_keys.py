@@ -4,7 +4,8 @@ from pathlib import PurePath
 import pytest
 
 from ipricing.errors import UsageError
-from ipricing.pipeline.keys import own_key, parse_aliases, parse_target, slug
+from ipricing.pipeline.keys import parse_aliases, parse_target, slug
+from ipricing.pipeline.placement import own_key
 
 
 @pytest.mark.parametrize(
@@ -32,6 +33,17 @@ def test_a_slug_keeps_the_letters_and_digits_of_any_script(text, key):
         ("v2/buffer.yml", "its-name"),
         ("prices/buffer-2021.yml", "its-name"),
         ("___/2021.yml", "its-name"),
+        ("orla/2023/pricing.yml", "its-name"),
+        ("2023/Plans.yaml", "its-name"),
+        ("2023/myPricing-v2.prod.yml", "its-name"),
+        ("2023/1.0.0.yml", "its-name"),
+        ("src/main/resources/pricings/1.0.0.yml", "its-name"),
+        ("versions/v3.yml", "its-name"),
+        ("its/2023/pricing.yml", "its"),
+        ("it/2023/pricing.yml", "its-name"),
+        ("2023/1Password.yml", "1password"),
+        ("databox/2023.yml", "databox"),
+        ("2023/PriceLabs.yml", "pricelabs"),
     ],
 )
 def test_the_path_names_the_saas_where_it_can(path, key):

@@ -20,7 +20,8 @@ from ipricing.errors import (
     SolverError,
     SolverTimeoutError,
 )
-from ipricing.pipeline.keys import own_key, parse_aliases
+from ipricing.pipeline.keys import parse_aliases
+from ipricing.pipeline.placement import own_key
 from ipricing.pricing.metamodel import Pricing
 from ipricing.pricing.reader import read_file
 

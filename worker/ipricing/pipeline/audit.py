@@ -11,7 +11,7 @@ from ipricing.pipeline.active_models import models_in_use
 from ipricing.pipeline.recompute import Progress, recompute
 from ipricing.pipeline.services import Services
 from ipricing.store.database import Row
-from ipricing.store.queue.results import without_future_date
+from ipricing.store.queue.results import without_findings
 from ipricing.store.reports.audit import served_results
 from ipricing.store.reports.changes import differences, versions_of
 
@@ -87,7 +87,7 @@ def _comparable(row: Row, answer: Mapping[str, Any]) -> Row:
     """Without what may rightly differ: an explanation, and quantities that cost the same."""
     kept = {name: value for name, value in answer.items() if name != "reasons"}
     if row["operation"] == "validate":
-        return without_future_date(kept)
+        return without_findings(kept, ["future-date"])
     if row["parameters"].get("scale") and "subscriptions" in kept:
         kept["subscriptions"] = [
             {**s, "add_ons": list(s["add_ons"])} for s in kept["subscriptions"]

@@ -1,16 +1,12 @@
 """The key under which a SaaS is followed over time. Its own name changes too often to serve."""
 
 import datetime
-import re
 import unicodedata
 from collections.abc import Mapping
-from pathlib import PurePath
 
-from ipricing.errors import UnreadablePricingError, UsageError
+from ipricing.errors import UsageError
 
 _LONGEST_KEY = 200
-_YEAR_OR_DATE = re.compile(r"(19|20)\d\d([-_.]?\d\d?){0,2}|(\d\d?[-_.]){1,2}(19|20)\d\d")
-_VERSION_NUMBER = re.compile(r"v?\d+([-_.]\d+)*", re.IGNORECASE)
 
 
 def slug(text: str) -> str:
@@ -20,19 +16,6 @@ def slug(text: str) -> str:
         for letter in unicodedata.normalize("NFC", text).lower()
     )
     return "-".join("".join(kept).split())[:_LONGEST_KEY].rstrip("-")
-
-
-def own_key(path: PurePath | None, saas_name: str) -> str:
-    """From `buffer/2021.yml` or `2021/buffer.yml`, or else from the name in the file."""
-    from_path = ""
-    if path and _VERSION_NUMBER.fullmatch(path.stem):
-        from_path = path.parent.name
-    elif path and _YEAR_OR_DATE.fullmatch(path.parent.name):
-        from_path = path.stem
-    key = slug(from_path) or slug(saas_name)
-    if not key:
-        raise UnreadablePricingError("needs a letter or digit to make a key of", field="saasName")
-    return key
 
 
 def parse_aliases(setting: str) -> dict[str, str]:

@@ -1,11 +1,13 @@
 """Finds the SaaS or the version that a user names. Raises NotFoundError with the nearest one."""
 
+import re
+
 from sqlalchemy import Connection
 
-from ipricing.pipeline.keys import parse_aliases, parse_target, resolve_key
+from ipricing.pipeline.keys import parse_aliases, resolve_key
 from ipricing.settings import Settings
 from ipricing.store.corpus.aliases import stored_aliases
-from ipricing.store.corpus.versions import Version, find_version, require_saas
+from ipricing.store.corpus.versions import Version, find_revision, require_saas
 
 
 def aliases_in_force(settings: Settings, connection: Connection) -> dict[str, str]:
@@ -22,5 +24,10 @@ def stored_key(settings: Settings, connection: Connection, text: str) -> str:
 
 
 def stored_version(settings: Settings, connection: Connection, target: str) -> Version:
-    """`target` is `KEY`, `KEY@DATE` or `KEY@latest`."""
-    return find_version(connection, *parse_target(target, aliases_in_force(settings, connection)))
+    """`KEY`, `KEY@latest`, `KEY@DATE` or `KEY@LABEL`, and after any of them `~N`."""
+    named, back = target, 0
+    if found := re.fullmatch(r"(.+)~([0-9]{1,9})", target):
+        named, back = found[1], int(found[2])
+    key, at, name = named.partition("@")
+    key = resolve_key(key, aliases_in_force(settings, connection))
+    return find_revision(connection, key, name if at else "latest", back)

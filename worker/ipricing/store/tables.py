@@ -65,6 +65,10 @@ contents = Table(
     Column("currency", Text, nullable=False),
     Column("syntax", Text, nullable=False),
     _created("stored_at"),
+    # Its own `createdAt` and `version`, and text that sorts as labels do.
+    Column("created", Date),
+    Column("label", Text),
+    Column("label_order", _Key),
 )
 
 versions = Table(
@@ -91,6 +95,10 @@ revisions = Table(
     Column("location", Text, nullable=False),
     Column("commit", Text),
     _created("first_seen_at"),
+    # Two values under one SaaS suggest two products. Null when the key was set by hand.
+    Column("product", Text),
+    # Why its date may be wrong.
+    Column("doubt", Text),
     UniqueConstraint("version_id", "content_hash"),
 )
 
@@ -105,10 +113,9 @@ files = Table(
     Column("state", Text, nullable=False),
     Column("error", Text),
     Column("error_line", Integer),
-    # What it last held that was readable, and its key before any alias.
+    # What it last held that was readable.
     Column("version_id", ForeignKey("versions.id"), index=True),
     Column("content_hash", ForeignKey("contents.hash")),
-    Column("own_key", Text),
     _created("seen_at"),
     CheckConstraint("state IN ('read', 'rejected', 'skipped')", name="state"),
     CheckConstraint("(state = 'rejected') = (error IS NOT NULL)", name="rejected_has_error"),
@@ -135,6 +142,15 @@ sources = Table(
     Column("next_scan_by", _Moment),
     Column("error", Text),
     Column("questions_error", Text),
+)
+
+# The last good `ipricing.yml` of each source.
+configs = Table(
+    "configs",
+    metadata,
+    Column("source", _Key, primary_key=True),
+    Column("config", JSONB, nullable=False),
+    Column("error", Text),
 )
 
 aliases = Table(
@@ -265,6 +281,8 @@ figures = Table(
     metadata,
     Column("content_hash", ForeignKey("contents.hash"), primary_key=True),
     Column("status", Text, nullable=False, server_default="pending"),
+    # The codes of the findings that are left out of it.
+    Column("ignored", ARRAY(Text), nullable=False, server_default="{}"),
     Column("valid", Boolean),
     *(
         Column(name, Integer)

@@ -39,5 +39,7 @@ async def _services(request: Request) -> AsyncIterator[Services]:
 # With a turn at the database, which ends before the answer is sent to a client that may be slow.
 WithServices = Annotated[Services, Depends(_services, scope="function")]
 Key = Annotated[str, Path(description="The SaaS's key, such as `zoom`.")]
-When = Annotated[str, Path(description="The version's date, or `latest`.")]
+When = Annotated[
+    str, Path(description="The version's date or label, or `latest`. `~N` goes N revisions back.")
+]
 Id = Annotated[int, Path(ge=1, lt=2**63)]

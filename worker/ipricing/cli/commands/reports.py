@@ -183,7 +183,9 @@ def revisions(key: str, form: str) -> None:
         from ipricing.store.reports import views
 
         rows = views.revisions(connection, stored_key(connection, key))
-    columns = headings("date", "revision", "is_current", "commit", "location", is_current="current")
+    columns = headings(
+        "date", "revision", "is_current", "label", "commit", "location", is_current="current"
+    )
     print_rows(rows, form, columns)
 
 

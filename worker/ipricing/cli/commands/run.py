@@ -63,6 +63,7 @@ def run(source: str | None, branch: str | None, history: bool, form: str) -> Non
             name: state[name]
             for name in ("versions", "failed", "stale", "conflicts", "needs_attention")
         },
+        "attention": state["details"]["attention"],
         "saas": len(latest),
         **vars(report),
         "rejected": len(report.rejected),

@@ -3,13 +3,15 @@
 import os
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path, PurePath
 
 import structlog
 
 from ipricing.errors import UsageError
+from ipricing.pipeline.config import CONFIG_NAME
+from ipricing.pipeline.sources.configuring import SourceConfig
 from ipricing.pipeline.sources.ingest import Arrival, Ingester, IngestReport
 from ipricing.pipeline.sources.saved_questions import DEFAULT_NAME, sync_questions
 from ipricing.pipeline.sources.scanning import location_text, yaml_files
@@ -49,6 +51,7 @@ class Folder:
         self._taken: dict[Path, _Signature] = {}
         self._is_new = True
         self._unsettled = False
+        self._config = SourceConfig(self.name, self.prefix, self._path_of)
 
     def sync(self, ingester: Ingester, *, thorough: bool, watching: bool = False) -> IngestReport:
         """Unless `thorough`, files whose size and times are unchanged are not even opened."""
@@ -70,21 +73,26 @@ class Folder:
             # Lazily, so that each file is looked at again just before it is read.
             for path in filter(is_settled, changed):
                 taken[path] = found[path]
-                keyed = PurePath(real.parent, self.top or "", path.relative_to(self._root))
+                keyed = PurePath(self.top or "-", path.relative_to(self._root))
                 yield Arrival(location_text(str(path)), keyed, partial(read_bytes, path))
 
-        questions = self._root / DEFAULT_NAME
-        if questions not in found:
-            self.questions_error = sync_questions(ingester.services, None, watching)
-        elif is_settled(questions):
-            read = partial(read_bytes, questions)
-            self.questions_error = sync_questions(ingester.services, read, watching)
+        def reader(path: Path) -> Callable[[], bytes] | None:
+            return partial(read_bytes, path) if path in found else None
+
+        questions, config = self._root / DEFAULT_NAME, self._root / CONFIG_NAME
+        if questions not in found or is_settled(questions):
+            self.questions_error = sync_questions(ingester.services, reader(questions), watching)
+        if config in found and not is_settled(config):
+            # It says where the files go, so they wait for it.
+            return IngestReport()
         if self._is_new:
             self._forget_other_names(ingester, real)
+        if self._config.sync(ingester, reader(config), watching):
+            changed = list(found)
         # First, so that a file which has moved does not conflict with itself.
         if thorough or found.keys() != self._taken.keys():
             ingester.forget_all_but(self.prefix, {location_text(str(path)) for path in found})
-        report = ingester.take(arrivals())
+        report = ingester.take(arrivals(), self._config.config)
         if self._is_new:
             self._forget_former_place(ingester, is_linked=real != self._root)
         self._taken, self._is_new = taken, False
@@ -97,6 +105,9 @@ class Folder:
             while self._unsettled and not stop.is_set():
                 self._unsettled = False
                 yield True
+
+    def _path_of(self, location: str) -> PurePath:
+        return PurePath(self.top or "-", location.removeprefix(self.prefix))
 
     def _forget_other_names(self, ingester: Ingester, real: Path) -> None:
         """One folder under two names would be in conflict with itself after an edit."""

@@ -1,7 +1,8 @@
 """Takes files into the store: the bytes, the version and its jobs in one transaction."""
 
 import hashlib
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import PurePath
@@ -11,12 +12,15 @@ from sqlalchemy import Connection
 
 from ipricing.errors import NotAPricingError, UnreadablePricingError
 from ipricing.pipeline.active_models import ensure_active_models
-from ipricing.pipeline.keys import own_key, parse_aliases
+from ipricing.pipeline.config import CONFIG_NAME, Config
+from ipricing.pipeline.keys import parse_aliases
+from ipricing.pipeline.placement import Heading, Placer
 from ipricing.pipeline.services import Services
 from ipricing.pipeline.sources.saved_questions import DEFAULT_NAME as QUESTIONS_NAME
 from ipricing.pricing.reader import read_pricing
-from ipricing.store.corpus import files, versions
+from ipricing.store.corpus import files, moves, versions
 from ipricing.store.corpus.aliases import add_aliases, stored_aliases
+from ipricing.store.corpus.configs import stored_configs
 from ipricing.store.corpus.contents import Content, save_contents
 from ipricing.store.corpus.files import FileRecord, KnownFile
 from ipricing.store.corpus.saved_questions import pipeline_questions
@@ -24,6 +28,7 @@ from ipricing.store.corpus.versions import Revision
 from ipricing.store.database import lock_queue
 from ipricing.store.events.log import announce_versions
 from ipricing.store.queue.jobs import Priority, request
+from ipricing.store.queue.results import apply_ignores
 
 # Files in one transaction. Workers start on the first while the later ones are read.
 _CHUNK = 48
@@ -33,7 +38,7 @@ _log = structlog.get_logger()
 @dataclass(frozen=True)
 class Arrival:
     location: str
-    # What the key may be taken from.
+    # What the key and the date may be taken from. It starts with the name of the source's top.
     path: PurePath | None
     # May raise UnreadablePricingError.
     read: Callable[[], bytes]
@@ -65,23 +70,21 @@ class Ingester:
             with services.engine.begin() as connection:
                 for old in add_aliases(connection, aliases):
                     _log.warning("alias ignored, since the store has another", key=old)
-                _follow_up(
-                    connection, versions.move_aliased(connection, stored_aliases(connection))
-                )
+                follow_up(connection, moves.move_aliased(connection, stored_aliases(connection)))
 
-    def take(self, arrivals: Iterable[Arrival]) -> IngestReport:
+    def take(self, arrivals: Iterable[Arrival], config: Config) -> IngestReport:
         """Files as they are now. One whose bytes have not changed is not parsed again."""
         report = IngestReport()
         for chunk in _chunks(arrivals):
             with self.services.engine.connect() as connection:
                 known = files.known_files(connection, [arrival.location for arrival in chunk])
-                aliases = stored_aliases(connection)
+                placer = Placer(config, stored_aliases(connection))
             changed = []
             for arrival in chunk:
                 before = known.get(arrival.location)
-                if before and not _keeps_its_key(before, aliases):
+                if before and not _keeps_its_place(arrival, before, placer):
                     before = replace(before, seen_hash=None)
-                reading = self._read(arrival, before)
+                reading = self._read(arrival, placer, before)
                 if reading:
                     changed.append(reading)
                 _tally(report, arrival.location, reading, before)
@@ -89,10 +92,12 @@ class Ingester:
             self.pulse(len(chunk))
         return report
 
-    def take_past(self, arrivals: Iterable[Arrival]) -> None:
+    def take_past(self, arrivals: Iterable[Arrival], config: Config) -> None:
         """Earlier states of files, oldest first. They add revisions, and claim no key."""
         for chunk in _chunks(arrivals):
-            readings = [reading for arrival in chunk if (reading := self._read(arrival))]
+            with self.services.engine.connect() as connection:
+                placer = Placer(config, stored_aliases(connection))
+            readings = [reading for arrival in chunk if (reading := self._read(arrival, placer))]
             self._save(readings, as_files=False)
             self.pulse(len(chunk))
 
@@ -101,7 +106,12 @@ class Ingester:
 
         It is current even if a file claims its version, until that file changes.
         """
-        reading = self._parse(Arrival("api", None, lambda: data), data, saas)
+        with self.services.engine.connect() as connection:
+            configs = stored_configs(connection).values()
+            # It has no path to take a date from.
+            dating = {k: how for c in configs for k, how in c["date_from"].items() if how != "path"}
+            placer = Placer(Config(date_from=dating), stored_aliases(connection))
+        reading = self._parse(Arrival("api", None, lambda: data), data, placer, saas)
         with self.services.engine.begin() as connection:
             (reading,) = _under_aliases(connection, [reading])
             assert reading.content and reading.revision
@@ -120,7 +130,7 @@ class Ingester:
         """Deleting a file ends its claim to a key, and erases no history."""
         if locations:
             with self.services.engine.begin() as connection:
-                _follow_up(connection, files.forget_files(connection, locations))
+                follow_up(connection, files.forget_files(connection, locations))
             self.services.wake_workers()
 
     def pulse(self, files_done: int = 0) -> None:
@@ -128,7 +138,9 @@ class Ingester:
         if self._on_chunk:
             self._on_chunk(files_done)
 
-    def _read(self, arrival: Arrival, before: KnownFile | None = None) -> _Reading | None:
+    def _read(
+        self, arrival: Arrival, placer: Placer, before: KnownFile | None = None
+    ) -> _Reading | None:
         """None when nothing has changed."""
         seen = None
         try:
@@ -136,19 +148,21 @@ class Ingester:
             seen = _hash(data)
             if before and before.seen_hash == seen:
                 return None
-            return self._parse(arrival, data)
+            return self._parse(arrival, data, placer)
         except UnreadablePricingError as error:
             # In a file that has held a pricing, anything else is a broken save.
             is_other = isinstance(error, NotAPricingError) or (
-                arrival.path and arrival.path.name == QUESTIONS_NAME
+                arrival.path and arrival.path.name in (QUESTIONS_NAME, CONFIG_NAME)
             )
-            if is_other and not (before and before.own_key):
+            if is_other and not (before and before.saas):
                 return _Reading(FileRecord(arrival.location, seen, "skipped"))
             return _Reading(
                 FileRecord(arrival.location, seen, "rejected", error.reason, error.line)
             )
 
-    def _parse(self, arrival: Arrival, data: bytes, key: str | None = None) -> _Reading:
+    def _parse(
+        self, arrival: Arrival, data: bytes, placer: Placer, key: str | None = None
+    ) -> _Reading:
         try:
             content = Content(_hash(data), data, read_pricing(data))
         except (ValueError, LookupError, ArithmeticError, TypeError, RecursionError) as error:
@@ -157,13 +171,17 @@ class Ingester:
             raise UnreadablePricingError(
                 f"ipricing failed on it with {type(error).__name__}"
             ) from error
-        key = key or own_key(arrival.path, content.pricing.name)
+        pricing = content.pricing
+        place = placer.place(arrival.path, Heading(pricing.name, pricing.label, pricing.date), key)
         return _Reading(
-            FileRecord(
-                arrival.location, content.hash, "read", content_hash=content.hash, own_key=key
-            ),
+            FileRecord(arrival.location, content.hash, "read", content_hash=content.hash),
             content,
-            Revision(key, content.pricing.date, content.hash, arrival.location, arrival.commit),
+            Revision(
+                content_hash=content.hash,
+                location=arrival.location,
+                commit=arrival.commit,
+                **vars(place),
+            ),
         )
 
     def _save(self, readings: Sequence[_Reading], *, as_files: bool) -> None:
@@ -181,15 +199,19 @@ class Ingester:
                     for reading in readings
                 ]
                 touched += files.record_files(connection, records)
-            _follow_up(connection, touched)
+            follow_up(connection, touched)
         self.services.wake_workers()
         for reading in readings:
             _log_reading(reading)
 
 
-def _keeps_its_key(file: KnownFile, aliases: Mapping[str, str]) -> bool:
-    key = file.own_key or ""
-    return file.state != "read" or aliases.get(key, key) == file.saas
+def _keeps_its_place(arrival: Arrival, file: KnownFile, placer: Placer) -> bool:
+    if file.state != "read" or not file.created:
+        return file.state != "read"
+    with suppress(UnreadablePricingError):
+        place = placer.place(arrival.path, Heading(file.name, file.label, file.created))
+        return (place.saas, place.date) == (file.saas, file.date)
+    return False
 
 
 def _under_aliases(connection: Connection, readings: Sequence[_Reading]) -> list[_Reading]:
@@ -204,7 +226,7 @@ def _under_aliases(connection: Connection, readings: Sequence[_Reading]) -> list
     ]
 
 
-def _follow_up(connection: Connection, version_ids: list[int]) -> None:
+def follow_up(connection: Connection, version_ids: list[int]) -> None:
     versions.settle(connection, version_ids)
     _ask_about(connection, version_ids)
 
@@ -212,7 +234,9 @@ def _follow_up(connection: Connection, version_ids: list[int]) -> None:
 def _ask_about(connection: Connection, version_ids: list[int]) -> None:
     """Ask of their current revisions whatever is not known yet."""
     hashes = versions.current_hashes(connection, version_ids)
-    request(connection, hashes, pipeline_questions(connection), Priority.NEW)
+    lower = versions.lower_labels(connection, version_ids)
+    apply_ignores(connection, [*hashes, *lower])
+    request(connection, [*hashes, *lower], pipeline_questions(connection), Priority.NEW)
     announce_versions(connection, hashes)
 
 

@@ -9,7 +9,9 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
 
+from ipricing.pipeline.config import CONFIG_NAME
 from ipricing.pipeline.sources.clone import Change, Clone, without_credentials
+from ipricing.pipeline.sources.configuring import SourceConfig
 from ipricing.pipeline.sources.ingest import Arrival, Ingester, IngestReport
 from ipricing.pipeline.sources.saved_questions import DEFAULT_NAME, sync_questions
 from ipricing.pipeline.sources.scanning import is_candidate, location_text
@@ -47,6 +49,7 @@ class Repository:
         # The commit that the store is known to match, and its files.
         self._head: str | None = None
         self._taken: dict[str, str] = {}
+        self._config = SourceConfig(self.name, self.prefix, self._path_of)
 
     def sync(self, ingester: Ingester, *, thorough: bool, watching: bool = False) -> IngestReport:
         """Unless `thorough`, only the files that differ from the last time are read."""
@@ -60,6 +63,9 @@ class Repository:
         with clone.reading() as read:
             questions = partial(read, blobs[DEFAULT_NAME]) if DEFAULT_NAME in blobs else None
             self.questions_error = sync_questions(ingester.services, questions, watching)
+            config = partial(read, blobs[CONFIG_NAME]) if CONFIG_NAME in blobs else None
+            if self._config.sync(ingester, config, watching):
+                since, taken = None, {}
             if head != since:
                 if self._history:
                     self._take_history(ingester, clone, head, read)
@@ -72,7 +78,7 @@ class Repository:
                     for path, blob in blobs.items()
                     if taken.get(path) != blob
                 )
-                report = ingester.take(self._arrivals(changed, read))
+                report = ingester.take(self._arrivals(changed, read), self._config.config)
         self._head, self._taken = head, blobs
         return report
 
@@ -86,20 +92,26 @@ class Repository:
         source = location_text(self._source)
         with ingester.services.engine.connect() as connection:
             since = history_until(connection, source)
-        ingester.take_past(self._arrivals(clone.changes(since, head), read))
+        ingester.take_past(self._arrivals(clone.changes(since, head), read), self._config.config)
         with ingester.services.engine.begin() as connection:
             record_history_until(connection, source, head)
 
     def _arrivals(
         self, changes: Iterable[Change], read: Callable[[str], bytes]
     ) -> Iterator[Arrival]:
-        # The repository's name stands in for the folder of a file at its top.
-        top = unquote(re.split("[/:]", self._name.removesuffix("/.git"))[-1].removesuffix(".git"))
         for change in changes:
             if _is_candidate(change.path):
-                path = PurePosixPath(top, change.path)
+                path = self._keyed(change.path)
                 location = self._location(change.path)
                 yield Arrival(location, path, partial(read, change.blob), change.commit)
+
+    def _keyed(self, path: str) -> PurePosixPath:
+        """The repository's name stands in for the folder of a file at its top."""
+        top = unquote(re.split("[/:]", self._name.removesuffix("/.git"))[-1].removesuffix(".git"))
+        return PurePosixPath(top or "-", path)
+
+    def _path_of(self, location: str) -> PurePosixPath:
+        return self._keyed(location.removeprefix(self.prefix).partition(":")[2])
 
     def _location(self, path: str) -> str:
         return location_text(f"{self._source}:{path}")

@@ -2,12 +2,10 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
-
-import yaml
 
 from ipricing.analysis.question import Question
 from ipricing.errors import UnreadablePricingError, UsageError
+from ipricing.pipeline.plain_yaml import load_plain
 from ipricing.pipeline.services import Services
 from ipricing.pricing.reader import read_bytes
 from ipricing.store.corpus.saved_questions import (
@@ -23,7 +21,6 @@ from ipricing.tabular import printable
 DEFAULT_NAME = "questions.yml"
 
 _LONGEST_NAME = 200
-_MOST_BYTES = 200_000
 _LONGEST_MESSAGE = 1000
 
 
@@ -63,28 +60,13 @@ def sync_questions(
 
 def parse_questions(data: bytes) -> list[SavedQuestion] | None:
     """In order of name. None when the file is about something else."""
-    if len(data) > _MOST_BYTES:
-        raise UsageError(f"the file is larger than the limit of {_MOST_BYTES:,} bytes.")
-    try:
-        document = yaml.load(data, Loader=_TextLoader)
-    except (yaml.YAMLError, RecursionError, ValueError, OverflowError) as error:
-        raise UsageError(" ".join(str(error).replace('"<byte string>", ', "").split())) from error
+    document = load_plain(data)
     if not isinstance(document, dict) or "questions" not in document:
         return None
     named = document["questions"] or {}
     if not isinstance(named, dict):
         raise UsageError("`questions` must map each question's name to its filter.")
     return [_saved(name, named[name] or {}) for name in sorted(named)]
-
-
-class _TextLoader(yaml.BaseLoader):
-    """Keeps every scalar as text, so that a plan named `NO` or a price of 0.10 stays as written."""
-
-    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
-        mapping = super().construct_mapping(node, deep)
-        if len(mapping) < len(node.value):
-            raise UsageError(f"the map on line {node.start_mark.line + 1} has a key twice.")
-        return mapping
 
 
 def _saved(name: str, given: object) -> SavedQuestion:

@@ -18,7 +18,8 @@ from ipricing.pipeline.sources.ingest import Ingester, IngestReport
 from ipricing.pipeline.sources.repository import Repository, is_repository_url, repository_names
 from ipricing.store.corpus.files import locations_under
 from ipricing.store.corpus.sources import forget_source, known_sources, record_fault, record_scan
-from ipricing.store.database import CONNECTION_ERRORS
+from ipricing.store.database import CONNECTION_ERRORS, lock_queue
+from ipricing.store.queue.results import apply_ignores
 from ipricing.tabular import printable
 
 # Events can be lost, so now and then every file is looked at anyway.
@@ -109,7 +110,9 @@ def forget(services: Services, given: str) -> int:
         ]
         for name, prefix in named:
             if (locations := locations_under(connection, prefix)) or name in sources:
+                lock_queue(connection)
                 forget_source(connection, name)
+                apply_ignores(connection)
                 break
         else:
             known = f", only {', '.join(sources)}" if sources else ""

@@ -1,15 +1,18 @@
 """The bytes of each distinct pricing, with its parsed form beside them."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from sqlalchemy import Connection, text
 
 from ipricing.analysis.solver.model_set import CODE_VERSION
+from ipricing.errors import UnreadablePricingError
 from ipricing.pricing.codec import decode_pricing, encode_pricing
+from ipricing.pricing.labels import label_order
 from ipricing.pricing.metamodel import Pricing
 from ipricing.pricing.reader import read_pricing
-from ipricing.store.database import execute, rows, scalar
+from ipricing.store.database import column, execute, rows, scalar
 
 
 @dataclass(frozen=True)
@@ -26,12 +29,15 @@ def save_contents(connection: Connection, contents: Sequence[Content]) -> None:
     connection.execute(
         text(
             f"""
-            INSERT INTO contents (hash, original, parsed, parsed_by, name, currency, syntax)
-            VALUES (:hash, :original, :parsed, {CODE_VERSION}, :name, :currency, :syntax)
+            INSERT INTO contents (hash, original, parsed, parsed_by, name, currency, syntax,
+                                  created, label, label_order)
+            VALUES (:hash, :original, :parsed, {CODE_VERSION}, :name, :currency, :syntax,
+                    :created, :label, :label_order)
             ON CONFLICT (hash) DO UPDATE
             SET parsed = excluded.parsed, parsed_by = excluded.parsed_by, name = excluded.name,
-                currency = excluded.currency, syntax = excluded.syntax
-            WHERE contents.parsed_by < excluded.parsed_by
+                currency = excluded.currency, syntax = excluded.syntax, created = excluded.created,
+                label = excluded.label, label_order = excluded.label_order
+            WHERE contents.parsed_by < excluded.parsed_by OR contents.created IS NULL
             """
         ),
         [
@@ -42,6 +48,9 @@ def save_contents(connection: Connection, contents: Sequence[Content]) -> None:
                 "name": content.pricing.name,
                 "currency": content.pricing.currency,
                 "syntax": content.pricing.syntax,
+                "created": content.pricing.date,
+                "label": content.pricing.label,
+                "label_order": label_order(content.pricing.label),
             }
             for content in distinct.values()
         ],
@@ -54,6 +63,14 @@ def save_contents(connection: Connection, contents: Sequence[Content]) -> None:
         """,
         hashes=list(distinct),
     )
+
+
+def describe_older_contents(connection: Connection) -> None:
+    """Release 0.1.0 kept no label, and no date but the version's."""
+    for content_hash in column(connection, "SELECT hash FROM contents WHERE created IS NULL"):
+        original = original_bytes(connection, content_hash)
+        with suppress(UnreadablePricingError):
+            save_contents(connection, [Content(content_hash, original, read_pricing(original))])
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """What is known of each file: the bytes last seen, and the version that it claims."""
 
+import datetime
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -20,10 +21,9 @@ class FileRecord:
     state: FileState
     error: str | None = None
     error_line: int | None = None
-    # These three are None unless the state is "read". The store then keeps the last good ones.
+    # These are None unless the state is "read". The store then keeps the last good ones.
     version_id: int | None = None
     content_hash: str | None = None
-    own_key: str | None = None
 
 
 @dataclass(frozen=True)
@@ -32,8 +32,12 @@ class KnownFile:
     state: FileState
     error: str | None
     error_line: int | None
-    own_key: str | None
+    # Of the last good pricing that it held, if any: its place, and what it says of itself.
     saas: str | None
+    date: datetime.date | None
+    name: str
+    label: str | None
+    created: datetime.date | None
 
 
 def known_files(connection: Connection, locations: Collection[str]) -> dict[str, KnownFile]:
@@ -42,8 +46,9 @@ def known_files(connection: Connection, locations: Collection[str]) -> dict[str,
         connection,
         f"""
         SELECT location, CASE WHEN read_by >= {CODE_VERSION} THEN seen_hash END AS seen_hash,
-               state, error, error_line, own_key, saas
-        FROM files LEFT JOIN versions ON id = version_id WHERE location = ANY(:locations)
+               state, error, error_line, saas, date, name, label, created
+        FROM files LEFT JOIN versions ON id = version_id
+        LEFT JOIN contents ON hash = files.content_hash WHERE location = ANY(:locations)
         """,
         locations=list(locations),
     )
@@ -61,16 +66,15 @@ def record_files(connection: Connection, records: Sequence[FileRecord]) -> list[
         connection,
         f"""
         INSERT INTO files (location, seen_hash, read_by, state, error, error_line,
-                           version_id, content_hash, own_key)
+                           version_id, content_hash)
         SELECT location, seen_hash, {CODE_VERSION}, state, error, error_line,
-               version_id, content_hash, own_key
+               version_id, content_hash
         FROM json_populate_recordset(NULL::files, CAST(:new AS json))
         ON CONFLICT (location) DO UPDATE
         SET seen_hash = excluded.seen_hash, read_by = excluded.read_by, state = excluded.state,
             error = excluded.error, error_line = excluded.error_line, seen_at = now(),
             version_id = coalesce(excluded.version_id, files.version_id),
-            content_hash = coalesce(excluded.content_hash, files.content_hash),
-            own_key = coalesce(excluded.own_key, files.own_key)
+            content_hash = coalesce(excluded.content_hash, files.content_hash)
         """,
         new=as_json([vars(file) for file in records]),
     )

@@ -59,4 +59,5 @@ def record_fault(connection: Connection, name: str, error: str) -> bool:
 
 
 def forget_source(connection: Connection, name: str) -> bool:
+    execute(connection, "DELETE FROM configs WHERE source = :name", name=name)
     return bool(execute(connection, "DELETE FROM sources WHERE name = :name", name=name))

@@ -1,7 +1,8 @@
 """Versions, keyed by SaaS and date, and their revisions."""
 
 import datetime
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from sqlalchemy import Connection
@@ -9,6 +10,8 @@ from sqlalchemy import Connection
 from ipricing.errors import NotFoundError
 from ipricing.pricing.values import did_you_mean
 from ipricing.store.database import as_json, column, execute, lock_queue, rows, scalar
+
+_MOST_NAMED = 30
 
 
 @dataclass(frozen=True)
@@ -18,6 +21,8 @@ class Revision:
     content_hash: str
     location: str
     commit: str | None = None
+    product: str | None = None
+    doubt: str | None = None
 
 
 @dataclass(frozen=True)
@@ -26,9 +31,11 @@ class Version:
     saas: str
     date: datetime.date
     content_hash: str
+    #: How many revisions before the current one `content_hash` is.
+    back: int = 0
 
     def __str__(self) -> str:
-        return f"{self.saas}@{self.date}"
+        return f"{self.saas}@{self.date}" + (f"~{self.back}" if self.back else "")
 
 
 def add_revisions(connection: Connection, revisions: Sequence[Revision]) -> list[int]:
@@ -39,7 +46,8 @@ def add_revisions(connection: Connection, revisions: Sequence[Revision]) -> list
     given = """
         SELECT * FROM ROWS FROM (
             json_to_recordset(CAST(:new AS json))
-                AS (saas text, date date, content_hash text, location text, commit text)
+                AS (saas text, date date, content_hash text, location text, commit text,
+                    product text, doubt text)
         ) WITH ORDINALITY
     """
     new = as_json([vars(revision) for revision in revisions])
@@ -53,14 +61,16 @@ def add_revisions(connection: Connection, revisions: Sequence[Revision]) -> list
             ON CONFLICT (saas, date) DO UPDATE SET content_hash = excluded.content_hash
             RETURNING id, saas, date
         ), revised AS (
-            INSERT INTO revisions (version_id, content_hash, location, commit)
-            SELECT DISTINCT ON (first, id, content_hash) id, content_hash, location, commit
+            INSERT INTO revisions (version_id, content_hash, location, commit, product, doubt)
+            SELECT DISTINCT ON (first, id, content_hash)
+                   id, content_hash, location, commit, product, doubt
             FROM (
                 SELECT *, min(ordinality) OVER (PARTITION BY id, content_hash) AS first
                 FROM given JOIN saved USING (saas, date)
             ) AS numbered
             ORDER BY first, id, content_hash, ordinality
-            ON CONFLICT DO NOTHING
+            ON CONFLICT (version_id, content_hash)
+            DO UPDATE SET product = excluded.product, doubt = excluded.doubt
         )
         SELECT * FROM saved
         """,
@@ -71,14 +81,15 @@ def add_revisions(connection: Connection, revisions: Sequence[Revision]) -> list
 
 
 def settle(connection: Connection, version_ids: Collection[int]) -> None:
-    """Where files claim a version, the first by path is current, whenever each arrived."""
+    """Of the files that claim a version, the highest label is current, then the first by path."""
     execute(
         connection,
         """
         UPDATE versions SET content_hash = winner.content_hash
         FROM (
-            SELECT DISTINCT ON (version_id) version_id, content_hash FROM files
-            WHERE version_id = ANY(:ids) ORDER BY version_id, location
+            SELECT DISTINCT ON (version_id) version_id, content_hash
+            FROM files JOIN contents ON hash = content_hash
+            WHERE version_id = ANY(:ids) ORDER BY version_id, label_order DESC NULLS LAST, location
         ) AS winner
         WHERE id = winner.version_id AND versions.content_hash <> winner.content_hash
         """,
@@ -97,30 +108,54 @@ def current_hashes(connection: Connection, version_ids: Collection[int] | None =
     )
 
 
-def move_aliased(connection: Connection, aliases: Mapping[str, str]) -> list[int]:
-    """Move what is stored under an old key to the new one. Returns the versions merged into."""
-    lock_queue(connection)
-    merged = []
-    for old in rows(connection, "SELECT * FROM versions WHERE saas = ANY(:old)", old=list(aliases)):
-        saas = aliases[old["saas"]]
-        find = "SELECT id FROM versions WHERE saas = :saas AND date = :date"
-        new = scalar(connection, find, saas=saas, date=old["date"])
-        if new is None:
-            rename = "UPDATE versions SET saas = :saas WHERE id = :id"
-            execute(connection, rename, saas=saas, id=old["id"])
-            continue
-        for sql in (
-            """
-            UPDATE revisions SET version_id = :new WHERE version_id = :old
-            AND content_hash NOT IN (SELECT content_hash FROM revisions WHERE version_id = :new)
-            """,
-            "UPDATE files SET version_id = :new WHERE version_id = :old",
-            "DELETE FROM revisions WHERE version_id = :old",
-            "DELETE FROM versions WHERE id = :old",
-        ):
-            execute(connection, sql, old=old["id"], new=new)
-        merged.append(new)
-    return merged
+def lower_labels(connection: Connection, version_ids: Collection[int]) -> list[str]:
+    """The contents of files that only a higher label keeps from being current."""
+    return column(
+        connection,
+        """
+        SELECT DISTINCT its.hash FROM files JOIN contents AS its ON its.hash = content_hash
+        JOIN versions AS v ON v.id = version_id JOIN contents AS top ON top.hash = v.content_hash
+        WHERE version_id = ANY(:ids) AND its.label_order < top.label_order
+        """,
+        ids=list(version_ids),
+    )
+
+
+def find_revision(connection: Connection, saas: str, name: str, back: int = 0) -> Version:
+    """`name` is `latest`, a date or a label. A version's date wins over an equal label."""
+    require_saas(connection, saas)
+    found = rows(
+        connection,
+        """
+        SELECT v.id, saas, date, r.content_hash, label, row_number() OVER (
+            PARTITION BY v.id
+            ORDER BY r.content_hash <> v.content_hash, label_order DESC NULLS LAST, r.id DESC
+        ) - 1 AS back
+        FROM versions AS v JOIN revisions AS r ON version_id = v.id
+        JOIN contents ON hash = r.content_hash WHERE saas = :saas ORDER BY date DESC, back
+        """,
+        saas=saas,
+    )
+    date = find_version(connection, saas).date if name == "latest" else None
+    with suppress(ValueError):
+        date = date or datetime.date.fromisoformat(name)
+    named = [row for row in found if row["date"] == date] or [
+        r for r in found if r["label"] == name
+    ]
+    if not named:
+        dates = dict.fromkeys(str(row["date"]) for row in reversed(found))
+        labels = dict.fromkeys(
+            r["label"] for r in reversed(found) if r["label"] not in (None, *dates)
+        )
+        known = ", ".join([*[*dates][-_MOST_NAMED:], *[*labels][-_MOST_NAMED:]])
+        raise NotFoundError(f"`{saas}` has no version of {name[:80]}, only {known}.")
+    first = named[0]
+    for row in found:
+        if (row["id"], row["back"]) == (first["id"], first["back"] + back):
+            return Version(row["id"], saas, row["date"], row["content_hash"], row["back"])
+    raise NotFoundError(
+        f"{saas}@{name} has no revision that far back: see `ipricing revisions {saas}`."
+    )
 
 
 def find_version(connection: Connection, saas: str, date: datetime.date | None = None) -> Version:

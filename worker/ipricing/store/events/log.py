@@ -56,13 +56,13 @@ def announce_versions(connection: Connection, hashes: Collection[str]) -> None:
         """
         WITH news AS (
             SELECT id, announced_hash AS old_hash, announced_valid AS was_valid,
-                   coalesce(valid, announced_valid) AS valid
+                   coalesce(valid, announced_valid) AS valid, ignored
             FROM versions JOIN figures USING (content_hash) WHERE content_hash = ANY(:hashes)
         ), told AS (
             UPDATE versions AS v SET announced_hash = content_hash, announced_valid = news.valid
             FROM news WHERE v.id = news.id
               AND (content_hash, news.valid) IS DISTINCT FROM (old_hash, was_valid)
-            RETURNING v.id, saas, date, content_hash, old_hash, was_valid, news.valid
+            RETURNING v.id, saas, date, content_hash, old_hash, was_valid, news.valid, ignored
         )
         SELECT told.*, location, commit, CASE WHEN NOT valid THEN (
             SELECT result -> 'findings' FROM analyses
@@ -86,7 +86,11 @@ def announce_versions(connection: Connection, hashes: Collection[str]) -> None:
             revised = {**data, "previous_content_hash": row["old_hash"]}
             events.append(Event("version.revised", f"{name} was revised.", *key, revised))
         if row["valid"] is False and row["was_valid"] is not False:
-            errors = [finding for finding in row["findings"] if finding["severity"] == "error"]
+            errors = [
+                f
+                for f in row["findings"]
+                if f["severity"] == "error" and f["code"] not in row["ignored"]
+            ]
             more = f" It has {len(errors)} errors in all." if errors[1:] else ""
             summary = f"{name} is invalid: {errors[0]['message']}{more}"
             codes = sorted({error["code"] for error in errors})

@@ -59,13 +59,41 @@ def refresh_figures(connection: Connection, hashes: Collection[str]) -> None:
     announce_versions(connection, ordered)
 
 
+def apply_ignores(connection: Connection, hashes: Collection[str] | None = None) -> None:
+    """Bring the figures of these contents, or of all, in line with what the sources ignore."""
+    changed = rows(
+        connection,
+        """
+        WITH rules AS (
+            SELECT key AS saas, code
+            FROM configs, jsonb_each(config -> 'ignore'), jsonb_array_elements_text(value) AS code
+        ), wanted AS (
+            SELECT content_hash, ARRAY(
+                SELECT DISTINCT code FROM rules WHERE rules.saas IN ('', owner) ORDER BY 1
+            ) AS codes FROM (
+                SELECT r.content_hash, min(saas) AS owner
+                FROM revisions AS r JOIN versions AS v ON v.id = version_id
+                WHERE CAST(:hashes AS text[]) IS NULL OR r.content_hash = ANY(:hashes) GROUP BY 1
+            ) AS owned
+        )
+        UPDATE figures AS f SET ignored = codes FROM wanted
+        WHERE f.content_hash = wanted.content_hash AND ignored <> codes RETURNING f.content_hash
+        """,
+        hashes=None if hashes is None else list(hashes),
+    )
+    if changed:
+        refresh_figures(connection, [row["content_hash"] for row in changed])
+
+
 def _refresh(connection: Connection, hashes: list[str]) -> None:
     # Two workers may finish different questions on one content. The second must see the first's.
-    execute(
+    locked = rows(
         connection,
-        "SELECT FROM figures WHERE content_hash = ANY(:hashes) ORDER BY content_hash FOR UPDATE",
+        "SELECT content_hash, ignored FROM figures WHERE content_hash = ANY(:hashes) "
+        "ORDER BY content_hash FOR UPDATE",
         hashes=hashes,
     )
+    ignored = {row["content_hash"]: row["ignored"] for row in locked}
     current: dict[str, list[dict[str, Any]]] = {content_hash: [] for content_hash in hashes}
     for row in rows(
         connection,
@@ -87,15 +115,18 @@ def _refresh(connection: Connection, hashes: list[str]) -> None:
         FROM json_populate_recordset(NULL::figures, CAST(:new AS json)) AS new
         WHERE figures.content_hash = new.content_hash AND figures.content_hash = ANY(:hashes)
         """,
-        new=as_json([{"content_hash": h, **_figures(found)} for h, found in current.items()]),
+        new=as_json(
+            [{"content_hash": h, **_figures(found, ignored[h])} for h, found in current.items()]
+        ),
         hashes=hashes,
     )
 
 
-def _figures(current: list[dict[str, Any]]) -> dict[str, Any]:
+def _figures(current: list[dict[str, Any]], ignored: list[str]) -> dict[str, Any]:
     answers = {row["operation"]: row["result"] for row in current}
     if answers.get("validate"):
-        answers["validate"] = without_future_date(answers["validate"])
+        # That warning expires as time passes, so those who read a result decide whether it holds.
+        answers["validate"] = without_findings(answers["validate"], ["future-date", *ignored])
     standard = [row["status"] for row in current if row["operation"] in OPERATIONS]
     status = worst(standard)
     is_pending = status is Status.OK and len(standard) < len(_STANDARD_KEYS)
@@ -113,10 +144,10 @@ def comparable(status: str, result: str) -> str:
     return f"jsonb_build_array({status}, {answer} - ARRAY[{provenance}])"
 
 
-def without_future_date(validation: Mapping[str, Any]) -> dict[str, Any]:
-    """That warning expires as time passes, so those who read a result decide whether it holds."""
-    findings = [finding for finding in validation["findings"] if finding["code"] != "future-date"]
-    return {**validation, "findings": findings}
+def without_findings(validation: Mapping[str, Any], codes: Collection[str]) -> dict[str, Any]:
+    findings = [finding for finding in validation["findings"] if finding["code"] not in codes]
+    valid = all(finding["severity"] != "error" for finding in findings)
+    return {**validation, "valid": valid, "findings": findings}
 
 
 def headline(operation: str, result: Result) -> str:

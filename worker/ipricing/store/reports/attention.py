@@ -11,10 +11,23 @@ from ipricing.store.queue.results import OF_EVERY_VERSION
 
 LIVE = "content_hash IN (SELECT content_hash FROM versions WHERE retired_at IS NULL)"
 STALE = f"is_current AND fingerprint <> (SELECT {EXPECTED} FROM {GIVEN_SET} AS s) AND {LIVE}"
+# Files with different contents claim one version, and their labels do not put them in order.
 CONFLICTS = """
-    SELECT saas, date, min(location) AS current, array_agg(location ORDER BY location) AS files
-    FROM files JOIN versions ON id = version_id WHERE retired_at IS NULL
-    GROUP BY saas, date HAVING min(files.content_hash) <> max(files.content_hash) ORDER BY 1, 2
+    SELECT saas, date,
+           (array_agg(location ORDER BY label_order DESC NULLS LAST, location))[1] AS current,
+           array_agg(location ORDER BY label_order DESC NULLS LAST, location) AS files
+    FROM files JOIN versions ON id = version_id JOIN contents ON hash = files.content_hash
+    WHERE retired_at IS NULL AND version_id IN (
+        SELECT version_id FROM files GROUP BY 1 HAVING min(content_hash) <> max(content_hash)
+    )
+    GROUP BY saas, date HAVING count(DISTINCT hash) > count(DISTINCT label_order) ORDER BY 1, 2
+"""
+# The revisions that are current, or that a file holds.
+_IN_USE = """
+    revisions AS r JOIN versions AS v ON v.id = r.version_id JOIN contents ON hash = r.content_hash
+    WHERE retired_at IS NULL AND (r.content_hash = v.content_hash OR EXISTS (
+        SELECT FROM files AS f WHERE (f.version_id, f.content_hash) = (v.id, r.content_hash)
+    ))
 """
 
 # Work that has not moved for this long is stuck.
@@ -91,6 +104,10 @@ KINDS = {
             'The saved questions of %s were not updated. %s', name, questions_error
         ) FROM sources WHERE questions_error IS NOT NULL
     """,
+    "config_broken": f"""
+        SELECT {_NO_VERSION}, format('The configuration of %s was not updated. %s', source, error)
+        FROM configs WHERE error IS NOT NULL
+    """,
     "question_unused": f"""
         SELECT {_NO_VERSION}, format('Saved question `%s` applies to no version. %s', name, (
             SELECT error FROM analyses
@@ -112,6 +129,21 @@ KINDS = {
             'Conflict on %s@%s, where the first is used: %s',
             saas, date, array_to_string(files, ', ')
         ) FROM ({CONFLICTS}) AS conflicts
+    """,
+    "mixed_products": f"""
+        SELECT saas, CAST(NULL AS date), format(
+            '%s share the history `%s`. Part them with `keys` in ipricing.yml, or give them that '
+            'key there if they are one product.',
+            '`' || string_agg(DISTINCT name COLLATE "C", '` and `') || '`', saas
+        ) FROM {_IN_USE} AND saas IN (
+            SELECT saas FROM revisions JOIN versions AS v ON v.id = version_id WHERE product <> ''
+        ) GROUP BY saas HAVING min(product) <> max(product)
+    """,
+    "misdated": f"""
+        SELECT saas, date, format(
+            '%s has `createdAt` %s, but %s. Set `date_from` for `%s` in ipricing.yml: '
+            'label, path or created.', r.location, created, doubt, saas
+        ) FROM {_IN_USE} AND doubt IS NOT NULL
     """,
     # That somebody's own question was too hard is no fault of the service.
     "failed": f"""

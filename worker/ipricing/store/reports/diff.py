@@ -20,6 +20,12 @@ def diff_versions(connection: Connection, before: Version, after: Version) -> di
 
 
 def _size(connection: Connection, version: Version) -> int | None:
-    sql = "SELECT configurations FROM figures WHERE content_hash = :hash"
-    size = scalar(connection, sql, hash=version.content_hash)
+    # No reprocessing reaches an earlier revision, so its figure may be that of other models.
+    sql = """
+        SELECT configurations FROM figures WHERE content_hash = :hash AND (:back = 0 OR EXISTS (
+            SELECT FROM analyses AS a JOIN model_sets AS s ON a.fingerprint = built_in_fingerprint
+            WHERE is_active AND is_current AND (a.content_hash, question_key) = (:hash, 'count')
+        ))
+    """
+    size = scalar(connection, sql, hash=version.content_hash, back=version.back)
     return None if size is None else int(size)

@@ -13,7 +13,7 @@ from ipricing.store.queue.model_sets import (
 )
 from ipricing.store.queue.presence import workers_up
 from ipricing.store.queue.pruning import BUCKET
-from ipricing.store.queue.results import OF_EVERY_VERSION, without_future_date
+from ipricing.store.queue.results import OF_EVERY_VERSION, without_findings
 from ipricing.store.reports.attention import CONFLICTS, LIVE, STALE, count_attention, list_attention
 
 # The counts are whole; the lists behind them stop here.
@@ -124,9 +124,11 @@ def job_report(connection: Connection, job: int) -> Row:
         SELECT asked.id, a.operation, a.parameters,
                CASE a.state WHEN 'done' THEN a.status ELSE a.state END AS status,
                a.result, a.error, a.attempts, a.seconds, ({_TRIES}) AS tries,
-               EXISTS (
-                   SELECT FROM versions WHERE content_hash = a.content_hash AND date > current_date
-               ) AS is_in_future
+               (
+                   SELECT CASE WHEN created > current_date THEN ignored
+                               ELSE array_append(ignored, 'future-date') END
+                   FROM figures JOIN contents ON hash = content_hash WHERE hash = a.content_hash
+               ) AS ignored
         FROM analyses AS asked JOIN analyses AS a USING (content_hash, question_key)
         WHERE asked.id = :id AND (a.state <> 'done' OR a.status IS NOT NULL)
         ORDER BY a.id = asked.id DESC, a.state <> 'done' DESC, a.is_current DESC LIMIT 1
@@ -136,8 +138,9 @@ def job_report(connection: Connection, job: int) -> Row:
     if not found:
         raise NotFoundError(f"The store has no job {job}.")
     report = found[0]
-    if not report.pop("is_in_future") and report["operation"] == "validate" and report["result"]:
-        report["result"] = without_future_date(report["result"])
+    ignored = report.pop("ignored")
+    if report["operation"] == "validate" and report["result"]:
+        report["result"] = without_findings(report["result"], ignored)
     return report
 
 

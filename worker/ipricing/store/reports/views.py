@@ -52,6 +52,11 @@ def version_metrics(
 
 
 def metrics_of(connection: Connection, version: Version) -> Row:
+    if version.back:
+        raise NotFoundError(
+            f"{version} is not the current revision, so it has no stored row of metrics: "
+            "ask it a question, or compare it."
+        )
     found = version_metrics(connection, saas=version.saas, date=version.date)
     if not found:
         raise NotFoundError(f"{version} is retired: see `ipricing retire --undo`.")

@@ -85,6 +85,7 @@ class Revision(_Answer):
     is_current: bool
     location: str
     commit: str | None
+    label: str | None
 
 
 class Outlier(_Answer):

@@ -22,7 +22,9 @@ from ipricing.web.load.stored import with_stored
 
 router = APIRouter(tags=["versions"], responses=FAILURES)
 
-_Target = Annotated[str, Query(description="`KEY` or `KEY@DATE`.")]
+_Target = Annotated[
+    str, Query(description="`KEY`, `KEY@DATE` or `KEY@LABEL`, and `~N` for an earlier revision.")
+]
 
 
 @router.get("/saas/{key}/evolution", response_model=Items[schemas.Step])
@@ -57,7 +59,11 @@ def get_yaml(services: WithServices, key: Key, date: When, revision: int | None 
         found = [
             row["content_hash"]
             for row in views.revisions(connection, version.saas, version.date)
-            if (row["is_current"] if revision is None else row["revision"] == revision)
+            if (
+                row["content_hash"] == version.content_hash
+                if revision is None
+                else row["revision"] == revision
+            )
         ]
         if not found:
             raise NotFoundError(f"{version} has no revision {revision}.")

@@ -1,0 +1,127 @@
+"""`ipricing.yml`: what the owner of a corpus knows, and its pricings do not say."""
+
+import re
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import lru_cache
+from pathlib import Path, PurePath
+from typing import Any
+
+from pathspec import GitIgnoreSpec
+
+from ipricing.analysis.findings import CODES, UNIGNORABLE
+from ipricing.errors import UnreadablePricingError, UsageError
+from ipricing.pipeline.keys import slug
+from ipricing.pipeline.plain_yaml import load_plain
+from ipricing.pricing.reader import read_bytes
+from ipricing.pricing.values import did_you_mean
+from ipricing.settings import Settings
+
+CONFIG_NAME = "ipricing.yml"
+
+_DATES_FROM = ("created", "label", "path")
+# Taken so that one file can serve several releases. Nothing here reads them.
+_RESERVED = ("synonyms",)
+_RESERVED_OF_A_SAAS = ("seat_cap", "seat_floor", "units", "renames")
+
+
+@dataclass(frozen=True)
+class Config:
+    """Plain data, as it is stored."""
+
+    #: Pairs of a pattern and a key. The first that matches a file's path holds.
+    keys: list[list[str]] = field(default_factory=list)
+    #: By SaaS. Those under "" are for every SaaS.
+    ignore: dict[str, list[str]] = field(default_factory=dict)
+    date_from: dict[str, str] = field(default_factory=dict)
+
+    def ignored(self, saas: str) -> set[str]:
+        return {*self.ignore.get("", ()), *self.ignore.get(saas, ())}
+
+
+def parse_config(data: bytes) -> Config:
+    """Raises UsageError."""
+    top = _map(load_plain(data), "the file", ("keys", "ignore", "saas", *_RESERVED))
+    config = Config(
+        keys=[
+            [_pattern(pattern), _key(key, f"keys.{pattern}")]
+            for pattern, key in _map(top.get("keys"), "`keys`").items()
+        ],
+        ignore={"": _codes(top.get("ignore"), "ignore")},
+    )
+    for name, given in _map(top.get("saas"), "`saas`").items():
+        its = _map(given, f"`saas.{name}`", ("date_from", "ignore", *_RESERVED_OF_A_SAAS))
+        key = _key(name, f"saas.{name}")
+        if key in config.ignore:
+            raise UsageError(f"`saas` names `{key}` twice.")
+        config.ignore[key] = _codes(its.get("ignore"), f"saas.{name}.ignore")
+        if date_from := its.get("date_from"):
+            if date_from not in _DATES_FROM:
+                raise UsageError(f"`saas.{name}.date_from` must be created, label or path.")
+            config.date_from[key] = date_from
+    return config
+
+
+def config_above(file: Path, settings: Settings) -> tuple[Config, PurePath]:
+    """The nearest one, and the file's path from the name of the folder that it is in."""
+    path = file.parent.resolve() / file.name
+    nearest = (folder / CONFIG_NAME for folder in path.parents if (folder / CONFIG_NAME).is_file())
+    found = settings.config or next(nearest, None)
+    if not found:
+        return Config(), path
+    try:
+        config = parse_config(read_bytes(found))
+    except (UsageError, UnreadablePricingError) as error:
+        raise UsageError(f"{found}: {getattr(error, 'cause', error)}") from error
+    top = found.parent.resolve()
+    return config, path.relative_to(top.parent) if path.is_relative_to(top) else path
+
+
+def _map(given: object, what: str, known: Collection[str] = ()) -> Mapping[str, Any]:
+    if not given or given in ("null", "~"):
+        return {}
+    if not isinstance(given, dict):
+        raise UsageError(f"{what} must be a map.")
+    for name in given:
+        if not name.isprintable():
+            raise UsageError(f"{what} has a key that is not printable.")
+        if known and name not in known:
+            raise UsageError(
+                f"{what} has the unknown key `{name[:80]}`{did_you_mean(name, known)}."
+            )
+    return given
+
+
+@lru_cache(maxsize=4096)
+def matcher(pattern: str) -> GitIgnoreSpec:
+    return GitIgnoreSpec.from_lines([pattern])
+
+
+def _pattern(text: str) -> str:
+    with suppress(ValueError, re.error):
+        if any(pattern.include for pattern in matcher(text).patterns):
+            return text
+    raise UsageError(f"`keys` has `{text[:80]}`, which is no pattern for paths, such as `old/**`.")
+
+
+def _key(given: object, where: str) -> str:
+    if not isinstance(given, str) or not slug(given):
+        raise UsageError(f"`{where}` needs a SaaS's key, such as `acme`.")
+    return slug(given)
+
+
+def _codes(given: object, where: str) -> list[str]:
+    codes = (
+        [] if given in (None, "", "null", "~") else given if isinstance(given, list) else [given]
+    )
+    for code in codes:
+        if not isinstance(code, str):
+            raise UsageError(f"`{where}` must be a list of codes.")
+        if code not in CODES:
+            raise UsageError(
+                f"`{where}` names no finding: `{code[:80]}`{did_you_mean(code, CODES)}."
+            )
+        if code in UNIGNORABLE:
+            raise UsageError(f"`{where}`: `{code}` leaves no figures, so it cannot be ignored.")
+    return sorted(set(map(str, codes)))

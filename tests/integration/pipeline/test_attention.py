@@ -15,7 +15,7 @@ from ipricing.store.queue.pruning import prune
 from ipricing.store.reports.status import monitoring
 from tests.support.git import Remote
 from tests.support.pipeline import served
-from tests.support.pricings import independent, with_add_ons
+from tests.support.pricings import independent, with_add_ons, write
 
 
 @pytest.fixture
@@ -154,3 +154,50 @@ def test_pruning_drops_only_what_piles_up_and_no_counter_falls(pipeline):
         1,
     ]
     assert (served(pipeline), pipeline.revisions(), totals()) == (*before, attempts)
+
+
+def attention_kinds(pipeline):
+    return [row["kind"] for row in pipeline.status()["details"]["attention"]]
+
+
+def test_a_known_folder_that_is_missing_at_the_start_is_failing(pipeline):
+    pipeline.write("a.yml", independent(1))
+    pipeline.run()
+    shutil.rmtree(pipeline.folder)
+    with pytest.raises(UsageError, match="not a folder"):
+        pipeline.run()
+    assert attention_kinds(pipeline) == ["source_failing"]
+
+
+@pytest.mark.parametrize("text", ["", "question: {q: {}}"])
+def test_a_questions_file_that_has_lost_its_questions_is_broken(pipeline, text):
+    pipeline.write("a.yml", independent(1))
+    for content in ("questions: {q: {}}", text):
+        pipeline.write("questions.yml", content)
+        pipeline.run()
+    assert attention_kinds(pipeline) == ["questions_broken"]
+
+
+def test_a_link_that_no_longer_leads_to_its_pricings_shows_until_it_does(pipeline, tmp_path):
+    pipeline.write("a.yml", independent(1))
+    mount = write(tmp_path / "mount/2024.yml", independent(2)).parent
+    (pipeline.folder / "linked").symlink_to(mount)
+    (pipeline.folder / "link").symlink_to(tmp_path / "never")
+    pipeline.run()
+    away = mount.rename(tmp_path / "away")
+    for _ in range(2):
+        pipeline.run()
+        assert attention_kinds(pipeline) == ["rejected"]
+    away.rename(mount)
+    pipeline.run()
+    assert attention_kinds(pipeline) == []
+
+
+def test_a_source_that_is_forgotten_while_watched_comes_back_whole(pipeline):
+    pipeline.write("a.yml", independent(1))
+    pipeline.write("b.yml", independent(2))
+    source = Folder(pipeline.folder)
+    pipeline.run(source)
+    forget(pipeline.services, str(pipeline.folder))
+    pipeline.run(source, thorough=False)
+    assert attention_kinds(pipeline) == ["conflict"]

@@ -6,7 +6,8 @@ from ipricing.errors import UsageError
 from ipricing.pipeline.sources.ingest import Ingester
 from ipricing.pipeline.workers import webhook
 from ipricing.store.events.log import announce_versions
-from ipricing.store.events.webhook import MOST_IN_A_MINUTE
+from ipricing.store.events.webhook import MOST_IN_A_MINUTE, forget
+from ipricing.store.reports import views
 from ops.soaking.receiver import SECRET, Receiver
 from tests.support.models import EDITS, edited
 from tests.support.pricings import independent, pricing_text, with_add_ons
@@ -132,3 +133,28 @@ def test_a_faulty_setting_is_named(pipeline, receiver, setting, cause):
     pipeline.configure(**setting)
     with pytest.raises(UsageError, match=cause):
         webhook.deliver(pipeline.services)
+
+
+def test_a_forgotten_webhook_that_comes_back_is_told_only_what_is_new(pipeline, receiver):
+    for saas, answer in (("a", 204), ("b", 500)):
+        receiver.answer = lambda answer=answer: answer
+        pipeline.write(f"{saas}/2024.yml", independent(1))
+        pipeline.run()
+        webhook.deliver(pipeline.services)
+    with pipeline.services.engine.begin() as connection:
+        assert forget(connection)
+    assert pipeline.status()["needs_attention"] == 0
+    receiver.answer = lambda: 204
+    pipeline.write("c/2024.yml", independent(1))
+    pipeline.run()
+    webhook.deliver(pipeline.services)
+    assert [event["saas"] for event in receiver.events] == ["a", "c"]
+
+
+def test_the_events_of_an_old_key_are_found_under_its_alias(pipeline):
+    pipeline.write("a/2024.yml", independent(1))
+    pipeline.run()
+    pipeline.configure(aliases="a=b")
+    pipeline.run()
+    with pipeline.services.engine.connect() as connection:
+        assert views.events(connection, saas="b")[0]["saas"] == "a"

@@ -9,14 +9,13 @@ from pathlib import Path, PurePath
 
 import structlog
 
-from ipricing.errors import UsageError
 from ipricing.pipeline.config import CONFIG_NAME
 from ipricing.pipeline.sources.configuring import SourceConfig
 from ipricing.pipeline.sources.ingest import Arrival, Ingester, IngestReport
 from ipricing.pipeline.sources.saved_questions import DEFAULT_NAME, sync_questions
-from ipricing.pipeline.sources.scanning import location_text, yaml_files
+from ipricing.pipeline.sources.scanning import is_candidate, location_text, yaml_files
 from ipricing.pricing.reader import read_bytes
-from ipricing.store.corpus.files import namesakes_outside
+from ipricing.store.corpus.files import locations_under, namesakes_outside
 from ipricing.store.corpus.sources import forget_source, known_sources
 
 # A file that changes within this time may be only half there. Its own times cannot tell, since
@@ -41,8 +40,6 @@ def folder_names(root: Path) -> tuple[str, str]:
 
 class Folder:
     def __init__(self, root: Path, *, poll: bool = False, interval: float = 1.0) -> None:
-        if not root.is_dir():
-            raise UsageError(f"{root} is not a folder.")
         self._root, self._poll, self.interval = absolute(root), poll, interval
         self.name, self.prefix = folder_names(root)
         self.top: str | None = None
@@ -57,7 +54,7 @@ class Folder:
         """Unless `thorough`, files whose size and times are unchanged are not even opened."""
         real = self._root.resolve()
         self.top = self.top or location_text(real.name)
-        found = {path: _signature(path) for path in yaml_files(self._root)}
+        found = {path: _signature(path) for path in self._files(ingester)}
         changed = [p for p, now in found.items() if thorough or self._taken.get(p) != now]
         if watching and changed:
             time.sleep(_SETTLE_SECONDS)
@@ -108,6 +105,17 @@ class Folder:
 
     def _path_of(self, location: str) -> PurePath:
         return PurePath(self.top or "-", location.removeprefix(self.prefix))
+
+    def _files(self, ingester: Ingester) -> Iterator[Path]:
+        """A link that leads nowhere is reported as a file would be, if it once led to some."""
+        for path in yaml_files(self._root):
+            if not is_candidate(Path(path.name)) and not os.access(path, os.F_OK):
+                location = location_text(str(path))
+                with ingester.services.engine.connect() as connection:
+                    known = locations_under(connection, location)
+                if not any(f"{name}/".startswith(f"{location}/") for name in known):
+                    continue
+            yield path
 
     def _forget_other_names(self, ingester: Ingester, real: Path) -> None:
         """One folder under two names would be in conflict with itself after an edit."""

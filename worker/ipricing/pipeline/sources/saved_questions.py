@@ -42,7 +42,10 @@ def sync_questions(
             raise UsageError(message) from error
         return printable(message)[:_LONGEST_MESSAGE]
     if questions is None:
-        return None
+        # It may be about something else, unless it has given questions before.
+        with services.engine.connect() as connection:
+            has_lost_them = read and load_saved(connection)
+        return f"{DEFAULT_NAME}: it needs a top-level `questions` map." if has_lost_them else None
     with services.engine.begin() as connection:
         if load_saved(connection) == questions:
             return None

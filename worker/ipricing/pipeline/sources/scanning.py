@@ -27,7 +27,7 @@ def location_text(path: str) -> str:
 
 
 def yaml_files(root: Path) -> Iterator[Path]:
-    """In a stable order. A sub-folder that cannot be listed comes too, so that it is reported."""
+    """In a stable order. A sub-folder that cannot be listed comes too, as does a broken link."""
     if not root.is_dir():
         raise UsageError(f"{root} is not a folder.")
     real_root = root.resolve()
@@ -53,8 +53,12 @@ def yaml_files(root: Path) -> Iterator[Path]:
             if _is_folder(entry):
                 if not entry.name.startswith("."):
                     (links if entry.is_symlink() else folders).append(folder / entry.name)
-            elif is_candidate(PurePath(entry.name)):
+            elif is_candidate(PurePath(entry.name)) or _leads_nowhere(entry):
                 yield folder / entry.name
+
+
+def _leads_nowhere(entry: os.DirEntry[str]) -> bool:
+    return entry.is_symlink() and not entry.name.startswith(".") and not os.access(entry, os.F_OK)
 
 
 def _is_folder(entry: os.DirEntry[str]) -> bool:

@@ -76,16 +76,18 @@ def scan(
 ) -> IngestReport:
     """Take in what has changed, and record how that went."""
     engine = ingester.services.engine
-    if source.top is None:
-        with engine.connect() as connection:
-            source.top = known_sources(connection).get(source.name, {}).get("top")
+    with engine.connect() as connection:
+        known = known_sources(connection).get(source.name, {})
+    source.top = source.top or known.get("top")
+    next_within = _SCANS_MISSED * max(source.interval, _RESCAN_SECONDS) if watching else None
     try:
-        report = source.sync(ingester, thorough=thorough, watching=watching)
+        # One that was forgotten under a running watcher has lost its files.
+        report = source.sync(ingester, thorough=thorough or not known, watching=watching)
     except _StoppedError:
         raise
     except Exception as error:
         with suppress(*CONNECTION_ERRORS), engine.begin() as connection:
-            record_fault(connection, source.name, _described(error))
+            record_fault(connection, source.name, _described(error), next_within)
         raise
     with engine.begin() as connection:
         record_scan(
@@ -94,7 +96,7 @@ def scan(
             source.prefix,
             top=source.top,
             questions_error=source.questions_error,
-            next_within=_SCANS_MISSED * max(source.interval, _RESCAN_SECONDS) if watching else None,
+            next_within=next_within,
         )
     return report
 

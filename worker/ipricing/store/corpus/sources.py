@@ -44,11 +44,18 @@ def record_scan(
         )
 
 
-def record_fault(connection: Connection, name: str, error: str) -> bool:
+def record_fault(connection: Connection, name: str, error: str, next_within: float | None) -> bool:
     """Whether the source is known. One that was never scanned may be a slip of the keyboard."""
     found = rows(connection, "SELECT error FROM sources WHERE name = :name FOR UPDATE", name=name)
     execute(
-        connection, "UPDATE sources SET error = :error WHERE name = :name", name=name, error=error
+        connection,
+        """
+        UPDATE sources SET error = :error, next_scan_by = now() + make_interval(secs => :within)
+        WHERE name = :name
+        """,
+        name=name,
+        error=error,
+        within=next_within,
     )
     if found and found[0]["error"] is None:
         summary = f"{name} cannot be scanned. {error}"

@@ -36,7 +36,11 @@ def register(connection: Connection, receiver: str) -> None:
         """
         INSERT INTO webhook (receiver, delivered_until)
         SELECT :receiver, coalesce(max(id), 0) FROM events WHERE at < now() - interval '1 hour'
-        ON CONFLICT (is_only) DO UPDATE SET receiver = :receiver, failures = 0, not_before = now()
+        ON CONFLICT (is_only) DO UPDATE SET receiver = :receiver, failures = 0, not_before = now(),
+            delivered_until = greatest(
+                webhook.delivered_until,
+                CASE WHEN webhook.receiver = '' THEN excluded.delivered_until END
+            )
         WHERE webhook.receiver <> :receiver
         """,
         receiver=receiver,
@@ -44,7 +48,13 @@ def register(connection: Connection, receiver: str) -> None:
 
 
 def forget(connection: Connection) -> bool:
-    return bool(execute(connection, "DELETE FROM webhook"))
+    """Its place in the events stays, so that nothing is told twice if it comes back."""
+    sql = """
+        UPDATE webhook SET receiver = '', message_until = NULL, failures = 0, error = NULL,
+            not_before = now(), delivered_until = (SELECT coalesce(max(id), 0) FROM events)
+        WHERE receiver <> ''
+    """
+    return bool(execute(connection, sql))
 
 
 def is_due(connection: Connection) -> bool:

@@ -67,7 +67,7 @@ KINDS = {
         SELECT {_NO_VERSION}, format(
             'No watcher has scanned %s since %s: start one, or `ipricing forget` the source.',
             name, {_AGO.format("last_scan")}
-        ) FROM sources WHERE error IS NULL AND next_scan_by < now()
+        ) FROM sources WHERE next_scan_by < now()
     """,
     "source_empty": f"""
         SELECT {_NO_VERSION}, format(
@@ -83,7 +83,7 @@ KINDS = {
             (SELECT count(*) FROM events WHERE id > delivered_until),
             coalesce(error, 'No worker sends them: set IPRICING_WEBHOOK_URL for one, or '
                             || 'run `ipricing forget --webhook`.')
-        ) FROM webhook WHERE error IS NOT NULL OR (
+        ) FROM webhook WHERE error IS NOT NULL OR receiver <> '' AND (
             SELECT at FROM events WHERE id > delivered_until ORDER BY id LIMIT 1
         ) < now() - 5 * {_A_WHILE}
     """,
@@ -111,7 +111,8 @@ KINDS = {
     "question_unused": f"""
         SELECT {_NO_VERSION}, format('Saved question `%s` applies to no version. %s', name, (
             SELECT error FROM analyses
-            WHERE is_current AND question_key = count_key AND {LIVE} ORDER BY id DESC LIMIT 1
+            WHERE is_current AND question_key = count_key AND {LIVE}
+            GROUP BY error ORDER BY starts_with(error, 'No figures'), count(*) DESC, error LIMIT 1
         )) FROM saved_questions
         WHERE EXISTS (SELECT FROM versions WHERE retired_at IS NULL) AND NOT EXISTS (
             SELECT FROM versions AS v WHERE retired_at IS NULL AND NOT EXISTS (

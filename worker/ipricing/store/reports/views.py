@@ -119,7 +119,11 @@ def events(
     type: str | None = None,
     newest_first: bool = False,
 ) -> list[Row]:
-    conditions: _Conditions = {**_equal(saas=saas, type=type), "id > :after": {"after": after}}
+    conditions: _Conditions = {
+        **_equal(type=type),
+        "(saas = :saas OR saas IN (SELECT old FROM aliases WHERE new = :saas))": {"saas": saas},
+        "id > :after": {"after": after},
+    }
     return _read(connection, "events", "id DESC" if newest_first else "id", conditions, page)
 
 

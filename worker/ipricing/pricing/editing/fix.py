@@ -66,7 +66,13 @@ class _Pass:
         self.edits: list[Edit] = []
 
     def make(self, repairs: list[Repair]) -> None:
-        planned = [(repair, edits_for(repair, self._source)) for repair in repairs]
+        removed = {id(repair.place) for repair in repairs if _removes(repair)}
+        planned = [
+            (repair, edits_for(repair, self._source))
+            for repair in repairs
+            # A line added to an entry that is being commented out would outlive it.
+            if _removes(repair) or id(repair.place) not in removed
+        ]
         self._try([(repair, edits) for repair, edits in planned if self._may_do(repair, edits)])
 
     def _may_do(self, repair: Repair, edits: list[Edit]) -> bool:
@@ -93,6 +99,10 @@ class _Pass:
             return _meaning(read_pricing(result), self._unsafe) == self._meaning
         except UnreadablePricingError:
             return False
+
+
+def _removes(repair: Repair) -> bool:
+    return repair.mend.action is Action.REMOVE_ENTRY
 
 
 def _meaning(pricing: Pricing, unsafe: bool) -> object:

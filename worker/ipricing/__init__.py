@@ -17,12 +17,15 @@ if TYPE_CHECKING:
         cost,
         count,
         dzn,
+        fix,
         load,
         loads,
         optimum,
         subscriptions,
+        upgrade,
         validate,
     )
+    from ipricing.pricing.editing.schema import schema
 else:
 
     def __getattr__(name: str) -> object:
@@ -47,9 +50,12 @@ __all__ = [
     "cost",
     "count",
     "dzn",
+    "fix",
     "load",
     "loads",
     "optimum",
+    "schema",
     "subscriptions",
+    "upgrade",
     "validate",
 ]

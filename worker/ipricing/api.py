@@ -22,6 +22,9 @@ from ipricing.analysis.question import DEFAULT_PAGE, Filter, Question
 from ipricing.analysis.solver import Solver
 from ipricing.errors import UsageError
 from ipricing.pricing import codec  # noqa: F401  (it makes a Pricing picklable)
+from ipricing.pricing.editing import fix as fixing
+from ipricing.pricing.editing.rewrite import Rewrite
+from ipricing.pricing.editing.schema import schema  # noqa: F401  (it is public)
 from ipricing.pricing.metamodel import Pricing
 from ipricing.pricing.reader import read_file, read_pricing
 from ipricing.settings import Settings
@@ -34,7 +37,19 @@ def load(path: str | os.PathLike[str]) -> Pricing:
 
 def loads(text: str | bytes) -> Pricing:
     """Read a pricing from its text."""
-    return read_pricing(text.encode(errors="surrogatepass") if isinstance(text, str) else text)
+    return read_pricing(_as_bytes(text))
+
+
+def fix(text: str | bytes, *, unsafe: bool = False) -> Rewrite:
+    """The text with the reader's repairs written into it, as `ipricing fix` makes them."""
+    return fixing.fix(_as_bytes(text), unsafe=unsafe)
+
+
+def upgrade(text: str | bytes) -> Rewrite:
+    """The text in syntax 3.1, as `ipricing upgrade` writes it."""
+    from ipricing.pricing.editing import upgrade as upgrading  # It loads jsonschema, which is slow.
+
+    return upgrading.upgrade(_as_bytes(text))
 
 
 def analyze(pricing: Pricing) -> dict[str, Any]:
@@ -122,6 +137,12 @@ def ask(pricing: Pricing, name: str) -> OwnValue:
     """The value of `operations/NAME.mzn` in the models of IPRICING_MODELS."""
     _solver_for(pricing).models.own_operation(name)
     return cast(OwnValue, _answer(pricing, name))
+
+
+def _as_bytes(text: str | bytes) -> bytes:
+    if not isinstance(text, str | bytes | bytearray):
+        raise UsageError(f"Expected the text of a pricing, not a {type(text).__name__}.")
+    return text.encode(errors="surrogatepass") if isinstance(text, str) else text
 
 
 def _answer(

@@ -61,6 +61,12 @@ def _format_option(*formats: str) -> Callable[[_Command], _Command]:
 
 object_format = _format_option("table", "json")
 rows_format = _format_option("table", "json", "csv")
+findings_format = _format_option("table", "json", "csv", "sarif", "github")
+pricings_only_option = click.option(
+    "--pricings-only",
+    is_flag=True,
+    help="Pass over named files that are not pricings, as in a hook.",
+)
 
 
 def _set_route(_: click.Context, __: click.Parameter, route: str | None) -> None:
@@ -76,10 +82,18 @@ def route_option(text: str = PARAMETERS["route"].help) -> Callable[[_Command], _
 
 worker_route = route_option("`direct` has this command's worker use the direct models alone.")
 DATE = click.DateTime(["%Y-%m-%d"])
+EXAMPLES_HINT = " `ipricing init --examples` writes the bundled examples to ./examples."
 
 
 def note(message: str) -> None:
     click.echo(printable(message), err=True)
+
+
+def examples_hint(target: str) -> str:
+    """A sentence to append when a target is missing because the examples are not here."""
+    if os.path.normpath(target).split("/")[0] != "examples" or os.path.lexists("examples"):
+        return ""
+    return EXAMPLES_HINT
 
 
 def current_settings() -> "Settings":

@@ -5,8 +5,8 @@ import sys
 
 import click
 
-from ipricing.cli.commands import admin, events, models, operations, reports, roles, run
-from ipricing.cli.common import ExitStatus, note
+from ipricing.cli.commands import admin, authoring, events, models, operations, reports, roles, run
+from ipricing.cli.common import ExitStatus, examples_hint, note
 from ipricing.errors import IpricingError
 from ipricing.garbage import collect_less_often
 
@@ -23,7 +23,7 @@ _SECTIONS = {
         events.events,
         reports.timings,
     ],
-    "Ask about one pricing (a file, KEY or KEY@DATE)": [
+    "Ask about one pricing (a TARGET)": [
         operations.analyze,
         operations.validate,
         operations.optimum,
@@ -32,6 +32,7 @@ _SECTIONS = {
         operations.diff,
         operations.dzn,
     ],
+    "Write a pricing": [authoring.init, authoring.fix, authoring.upgrade, authoring.schema],
     "Operate": [
         run.reprocess,
         admin.retire,
@@ -44,12 +45,23 @@ _SECTIONS = {
     ],
 }
 
+_TARGETS = [
+    ("FILE", "A file, or a pipe such as <(command)."),
+    ("-", "Standard input."),
+    ("REV:path", "A file at a Git revision, such as HEAD~1:pricing.yml."),
+    ("KEY", "The latest stored version of a SaaS."),
+    ("KEY@DATE, KEY@LABEL", "A stored version, by its date or its label."),
+    ("KEY@DATE~N", "The Nth revision before that version's current one."),
+]
+
 
 class _SectionedGroup(click.Group):
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         for title, commands in _SECTIONS.items():
             with formatter.section(title):
                 formatter.write_dl([(c.name or "", c.get_short_help_str(70)) for c in commands])
+        with formatter.section("A TARGET is one of"):
+            formatter.write_dl(_TARGETS)
 
 
 @click.group(
@@ -72,7 +84,8 @@ def main() -> None:
     try:
         cli()
     except IpricingError as error:
-        note(f"ipricing: {error}")
+        hint = max(map(examples_hint, sys.argv))
+        note(f"ipricing: {str(error).removesuffix(hint)}{hint}")
         sys.exit(ExitStatus.of_error(error))
 
 

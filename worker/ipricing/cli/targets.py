@@ -1,8 +1,8 @@
 """What a question is about: a file, which needs no services, or a stored version."""
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ipricing.analysis.answers import to_json
@@ -14,29 +14,31 @@ from ipricing.analysis.registry import operation_named
 from ipricing.analysis.result import Status
 from ipricing.analysis.solver import Solver
 from ipricing.analysis.solver.model_set import ModelSet
-from ipricing.cli.common import current_settings, note, services
+from ipricing.cli.common import EXAMPLES_HINT, current_settings, note, services
+from ipricing.cli.documents import Document, document_named
 from ipricing.errors import (
     BrokenReferenceError,
+    NotFoundError,
     SolverError,
     SolverTimeoutError,
 )
 from ipricing.pipeline.keys import parse_aliases
 from ipricing.pipeline.placement import own_key
 from ipricing.pricing.metamodel import Pricing
-from ipricing.pricing.reader import read_file
+from ipricing.pricing.reader import read_pricing
 
 if TYPE_CHECKING:
     from ipricing.pipeline.services import Services
 
 
 class FileTarget:
-    def __init__(self, path: Path) -> None:
-        self._path, self._settings = path, current_settings()
-        self.pricing = read_file(path)
+    def __init__(self, document: Document) -> None:
+        self._path, self._settings = document.path, current_settings()
+        self.pricing = read_pricing(document.read(), file=document.name)
         if warnings := self.pricing.warnings:
             # An ignored key can change an answer, so it must not take `validate` to hear of it.
             more = f" (`ipricing validate` shows {len(warnings) - 1} more)" if warnings[1:] else ""
-            note(f"{path}:{warnings[0].line}: warning: {warnings[0].message}{more}")
+            note(f"{document.name}:{warnings[0].line}: warning: {warnings[0].message}{more}")
 
     def answer(self, question: Question) -> dict[str, Any]:
         analyser = Analyser(self.pricing, Solver.from_settings(self._settings))
@@ -46,7 +48,8 @@ class FileTarget:
         return answer
 
     def metrics(self) -> dict[str, Any]:
-        key = own_key(self._path.parent.resolve() / self._path.name, self.pricing.name)
+        path = self._path and self._path.parent.resolve() / self._path.name
+        key = own_key(path, self.pricing.name)
         row = metrics_row(self.pricing, Solver.from_settings(self._settings))
         return {"saas": parse_aliases(self._settings.aliases).get(key, key), **row}
 
@@ -104,15 +107,23 @@ class StoredTarget:
             )
 
 
-def is_file_target(text: str) -> bool:
-    # A folder that has a SaaS's name, as in a corpus, must not hide its key.
-    return "/" in text or text.lower().endswith((".yml", ".yaml")) or Path(text).is_file()
-
-
 @contextmanager
 def open_target(text: str) -> Iterator[FileTarget | StoredTarget]:
-    if is_file_target(text):
-        yield FileTarget(Path(text))
-    else:
-        with services() as opened:
-            yield StoredTarget(opened, text)
+    if document := document_named(text):
+        yield FileTarget(document)
+        return
+    with services() as opened:
+        try:
+            stored = StoredTarget(opened, text)
+        except NotFoundError as error:
+            raise NotFoundError(f"{error}{_as_a_path(text)}") from None
+        yield stored
+
+
+def _as_a_path(text: str) -> str:
+    """Why a text that names nothing in the store did not serve as a file either."""
+    if "@" in text:
+        return ""
+    if os.path.isdir(text):  # noqa: PTH112
+        return f" {text} is a folder: name one file in it."
+    return f" Nor is there a file of that name.{EXAMPLES_HINT}"

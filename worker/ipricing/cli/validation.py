@@ -1,72 +1,88 @@
 """Validates files, folders and stored versions, and prints their findings."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from ipricing.analysis.answers import Finding, to_json
+from ipricing.analysis.answers import Finding, Validation, to_json
+from ipricing.analysis.findings import CODES, ignoring, why_not_ignorable
 from ipricing.analysis.operations.batch import answer_together
 from ipricing.analysis.question import Question
 from ipricing.analysis.result import Status
 from ipricing.analysis.solver import Solver
 from ipricing.cli.common import ExitStatus, current_settings, note
+from ipricing.cli.documents import read_each
+from ipricing.cli.printing.annotations import Annotation, github_command, sarif_log
 from ipricing.cli.printing.formats import Row, counted, headings, print_json, print_rows, say
-from ipricing.cli.targets import is_file_target, open_target
-from ipricing.errors import NotAPricingError, UnreadablePricingError, UsageError
-from ipricing.pipeline.sources.scanning import yaml_files
+from ipricing.cli.targets import open_target
+from ipricing.errors import UnreadablePricingError, UsageError
 from ipricing.pricing.metamodel import Pricing
-from ipricing.pricing.reader import read_file
+from ipricing.pricing.reader import read_pricing
 
 # These stand in for the findings of a file that has no verdict.
 _UNREADABLE, _TIMEOUT = "unreadable", "timeout"
 _FILES_IN_A_RUN = 200
 
 
-def validate_all(targets: Sequence[str]) -> list[Row]:
-    readings = (reading for target in targets for reading in _read(target))
-    validations: list[Row] = []
+@dataclass
+class Checked:
+    name: str
+    #: None for a pipe or a stored version.
+    path: Path | None
+    #: None when it is unreadable.
+    pricing: Pricing | None
+    #: Empty until the solver has been asked.
+    verdict: Row
+
+
+def validate_all(
+    targets: Sequence[str], *, ignore: Collection[str], pricings_only: bool
+) -> list[Checked]:
+    if fault := next(filter(None, map(why_not_ignorable, ignore)), None):
+        raise UsageError(f"--ignore: {fault}.")
+    readings = (reading for target in targets for reading in _read(target, pricings_only))
+    done: list[Checked] = []
     while chunk := list(islice(readings, _FILES_IN_A_RUN)):
-        verdicts = _validated([read for _, read in chunk if isinstance(read, Pricing)])
-        for name, read in chunk:
-            validations.append(
-                {"file": name, **(next(verdicts) if isinstance(read, Pricing) else read)}
-            )
-    return validations
+        verdicts = _validated([one.pricing for one in chunk if one.pricing and not one.verdict])
+        for one in chunk:
+            verdict = one.verdict or next(verdicts)
+            if one.pricing and verdict["valid"] is not None:
+                verdict = _without(verdict, _ignored_codes(one.path, one.pricing, ignore))
+            # The pricing is let go, or a large folder would be held in memory whole.
+            done.append(Checked(one.name, one.path, None, verdict))
+    if not done and not pricings_only:
+        raise UsageError(f"There is no pricing in {', '.join(targets)}.")
+    return done
 
 
-def _read(target: str) -> Iterator[tuple[str, Pricing | Row]]:
-    """Each pricing that the target stands for, or else the verdict that it has already."""
-    if Path(target).is_dir():
-        yield from _read_folder(Path(target))
-    elif is_file_target(target):
-        try:
-            yield target, read_file(Path(target))
-        except UnreadablePricingError as error:
-            yield target, _unreadable(error)
-    else:
+def _ignored_codes(path: Path | None, pricing: Pricing, given: Collection[str]) -> frozenset[str]:
+    """The codes not to report for one pricing. The analysis applies the file's own comments."""
+    return frozenset(given)
+
+
+def _without(verdict: Row, codes: frozenset[str]) -> Row:
+    findings = tuple(
+        Finding(**{**finding, "elements": tuple(finding["elements"])})
+        for finding in verdict["findings"]
+    )
+    kept = ignoring(Validation(verdict["valid"], findings), codes)
+    return {**verdict, "valid": kept.valid, "findings": to_json(kept.findings)}
+
+
+def _read(target: str, pricings_only: bool) -> Iterator[Checked]:
+    readings = read_each(target, read_pricing, pricings_only=pricings_only)
+    if readings is None:
         with open_target(target) as stored:
-            yield target, stored.answer(Question("validate"))
-
-
-def _read_folder(folder: Path) -> Iterator[tuple[str, Pricing | Row]]:
-    paths, skipped = list(yaml_files(folder)), 0
-    for path in paths:
-        try:
-            yield str(path), read_file(path)
-        except NotAPricingError:
-            skipped += 1
-        except UnreadablePricingError as error:
-            yield str(path), _unreadable(error)
-    if skipped == len(paths):
-        # Otherwise a check that is pointed at the wrong folder would pass for ever.
-        raise UsageError(f"{folder} holds no pricing.")
-    if skipped:
-        note(f"Skipped {counted(skipped, 'YAML file')} with no pricing in {folder}.")
-
-
-def _unreadable(error: UnreadablePricingError) -> Row:
-    return _no_verdict(_UNREADABLE, error.reason, error.line or 1, False)
+            yield Checked(target, None, stored.pricing, stored.answer(Question("validate")))
+        return
+    for document, read in readings:
+        if isinstance(read, UnreadablePricingError):
+            faults = [(error.reason, error.line or 1) for error in read.errors]
+            yield Checked(document.name, document.path, None, _no_verdict(_UNREADABLE, faults))
+        else:
+            yield Checked(document.name, document.path, read, {})
 
 
 def _validated(pricings: list[Pricing]) -> Iterator[Any]:
@@ -75,33 +91,48 @@ def _validated(pricings: list[Pricing]) -> Iterator[Any]:
     work = [(pricing, [Question("validate")]) for pricing in pricings]
     for (result,) in answer_together(work, solver, settings.timeout):
         if result.status is Status.TIMEOUT:
-            yield _no_verdict(_TIMEOUT, result.error or "", 1, None)
+            yield _no_verdict(_TIMEOUT, [(result.error or "", 1)])
         else:
             result.raise_failure()
             yield result.answer
 
 
-def _no_verdict(code: str, message: str, line: int, valid: bool | None) -> Row:
-    return {"valid": valid, "findings": [to_json(Finding(code, "error", message, line, ()))]}
+def _no_verdict(code: str, faults: list[tuple[str, int]]) -> Row:
+    findings = [to_json(Finding(code, "error", message, line, ())) for message, line in faults]
+    return {"valid": None if code == _TIMEOUT else False, "findings": findings}
 
 
-def print_validations(validations: list[Row], form: str) -> None:
+def print_validations(checked: list[Checked], form: str) -> None:
+    findings = [{"file": one.name, **row} for one in checked for row in one.verdict["findings"]]
     if form == "json":
-        print_json(validations)
-        return
-    findings = [{"file": v["file"], **finding} for v in validations for finding in v["findings"]]
-    if form == "csv":
+        print_json([{"file": one.name, **one.verdict} for one in checked])
+    elif form == "csv":
         print_rows(findings, form, headings("file", *Finding.__annotations__))
-        return
-    for finding in findings:
-        say("{file}:{line}: {severity} {code}: {message}".format(**finding))
-    valid = sum(bool(validation["valid"]) for validation in validations)
-    warnings = counted(sum(finding["severity"] == "warning" for finding in findings), "warning")
-    note(f"{valid} of {counted(len(validations), 'pricing')} valid, {warnings}.")
+    elif form == "sarif":
+        print_json(sarif_log(_annotations(checked), CODES))
+    else:
+        lines = (
+            map(github_command, _annotations(checked))
+            if form == "github"
+            else map("{file}:{line}: {severity} {code}: {message}".format_map, findings)
+        )
+        for line in lines:
+            say(line)
+        valid = sum(bool(one.verdict["valid"]) for one in checked)
+        warnings = counted(sum(finding["severity"] == "warning" for finding in findings), "warning")
+        note(f"{valid} of {counted(len(checked), 'pricing')} valid, {warnings}.")
 
 
-def validation_status(validations: list[Row], *, strict: bool) -> ExitStatus:
-    findings = [finding for validation in validations for finding in validation["findings"]]
+def _annotations(checked: list[Checked]) -> list[Annotation]:
+    return [
+        Annotation(str(one.path or one.name), finding)
+        for one in checked
+        for finding in one.verdict["findings"]
+    ]
+
+
+def validation_status(checked: list[Checked], *, strict: bool) -> ExitStatus:
+    findings = [finding for one in checked for finding in one.verdict["findings"]]
     codes = {finding["code"] for finding in findings}
     if _UNREADABLE in codes:
         return ExitStatus.USAGE

@@ -62,6 +62,25 @@ class LimitType(StrEnum):
     RESPONSE_DRIVEN = "RESPONSE_DRIVEN"
 
 
+class PaymentMethod(StrEnum):
+    CARD = "CARD"
+    GATEWAY = "GATEWAY"
+    INVOICE = "INVOICE"
+    ACH = "ACH"
+    WIRE_TRANSFER = "WIRE_TRANSFER"
+    OTHER = "OTHER"
+
+
+class PeriodUnit(StrEnum):
+    SEC = "SEC"
+    MIN = "MIN"
+    HOUR = "HOUR"
+    DAY = "DAY"
+    WEEK = "WEEK"
+    MONTH = "MONTH"
+    YEAR = "YEAR"
+
+
 class Render(StrEnum):
     AUTO = "AUTO"
     ENABLED = "ENABLED"

@@ -10,8 +10,10 @@ from ipricing.analysis.registry import FILTER, OPERATIONS, PARAMETERS, Parameter
 from ipricing.cli.common import (
     ExitStatus,
     current_settings,
+    findings_format,
     object_format,
     options,
+    pricings_only_option,
     route_option,
     rows_format,
 )
@@ -74,9 +76,11 @@ def analyze(target: str, form: str) -> None:
 @click.command()
 @click.argument("targets", metavar="TARGET...", nargs=-1, required=True)
 @click.option("--strict", is_flag=True, help="Fail on a warning too.")
+@click.option("--ignore", metavar="CODE", multiple=True, help="A finding to leave out. Repeatable.")
+@pricings_only_option
 @route_option()
-@rows_format
-def validate(targets: tuple[str, ...], strict: bool, form: str) -> None:
+@findings_format
+def validate(targets: tuple[str, ...], strict: bool, form: str, **how: Any) -> None:
     """Report every finding, as `file:line: severity code: message`.
 
     A folder stands for the pricings under it. Exits with 1 if any pricing is invalid, and with 2
@@ -84,7 +88,7 @@ def validate(targets: tuple[str, ...], strict: bool, form: str) -> None:
     """
     from ipricing.cli.validation import print_validations, validate_all, validation_status
 
-    validations = validate_all(targets)
+    validations = validate_all(targets, **how)
     print_validations(validations, form)
     sys.exit(validation_status(validations, strict=strict))
 

@@ -1,7 +1,6 @@
 """Features and usage limits, and the values that each may take."""
 
 from decimal import Decimal
-from enum import StrEnum
 
 from ipricing.pricing.metamodel import (
     AutomationType,
@@ -9,7 +8,9 @@ from ipricing.pricing.metamodel import (
     FeatureType,
     IntegrationType,
     LimitType,
+    PaymentMethod,
     Period,
+    PeriodUnit,
     Render,
     UsageLimit,
     Value,
@@ -43,25 +44,6 @@ _FEATURE_KEYS = _SHARED_KEYS | {
 }
 _LIMIT_KEYS = _SHARED_KEYS | {"unit", "linkedFeatures", "period", "trackable"}
 _PERIOD_KEYS = frozenset({"value", "unit"})
-
-
-class _PaymentMethod(StrEnum):
-    CARD = "CARD"
-    GATEWAY = "GATEWAY"
-    INVOICE = "INVOICE"
-    ACH = "ACH"
-    WIRE_TRANSFER = "WIRE_TRANSFER"
-    OTHER = "OTHER"
-
-
-class _PeriodUnit(StrEnum):
-    SEC = "SEC"
-    MIN = "MIN"
-    HOUR = "HOUR"
-    DAY = "DAY"
-    WEEK = "WEEK"
-    MONTH = "MONTH"
-    YEAR = "YEAR"
 
 
 _DENIALS = {"false", "no", "off", "0", "n/a", "-", "not included", "not available", "✗"}
@@ -197,7 +179,7 @@ def _text_value(node: Node, warnings: Warnings) -> str:
 
 def _list_value(node: Node, warnings: Warnings) -> tuple[str, ...]:
     texts = (_text_value(item, warnings) for item in read_items(node))
-    names = (str(find_choice(text, _PaymentMethod) or text) for text in texts if text)
+    names = (str(find_choice(text, PaymentMethod) or text) for text in texts if text)
     return tuple(dict.fromkeys(names))
 
 
@@ -245,5 +227,5 @@ def _period(node: Node | None, warnings: Warnings) -> Period | None:
     short = singular[:3] if singular in ("SECOND", "MINUTE") else singular
     return Period(
         1 if value is None else read_whole_number(value, warnings),
-        str(find_choice(short, _PeriodUnit) or read_choice(unit, _PeriodUnit)),
+        str(find_choice(short, PeriodUnit) or read_choice(unit, PeriodUnit)),
     )

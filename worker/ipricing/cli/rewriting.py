@@ -59,7 +59,9 @@ def _outcomes(
     for target in targets:
         reading = read_each(target, lambda data: (data, rewrite(data)), pricings_only=pricings_only)
         if reading is None:
-            raise UsageError(f"No file or folder is named `{target}`, and only those are rewritten.")
+            raise UsageError(
+                f"There is no file or folder `{target}` to rewrite."
+            )
         readings.append(reading)
     printed = [d.name for d in map(document_named, targets) if d and not d.is_on_disk]
     if printed[1:] and not diff:

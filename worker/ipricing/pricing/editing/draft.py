@@ -56,7 +56,7 @@ class Draft:
         self.data, self.source, self.root = data, Source(data), _tree(data)
 
     def carry_out(self, plan: Callable[[], Iterable[Step]]) -> None:
-        """Until `plan` finds nothing to do, since a step may have to wait for one that it touches."""
+        """Until `plan` finds nothing to do, since a step may wait for one that it touches."""
         for _ in range(_MOST_PASSES):
             edits: dict[Edit, None] = {}
             reached = (0, 0)

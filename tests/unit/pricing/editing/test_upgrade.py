@@ -1,0 +1,193 @@
+"""Upgrading keeps the answers, the comments and the layout, and loses nothing."""
+
+import json
+from contextlib import suppress
+from decimal import Decimal
+
+import pytest
+import yaml
+
+import ipricing
+from ipricing.pricing.metamodel import Period
+from tests.support.pricings import given, pricing_text, quota, switch, write
+from tests.support.schemas import schema_faults
+
+OLD = """\
+# Our first pricing.
+saasName: Acme
+day: 3   # launch
+month: 2
+year: 2020
+currency: USD
+hasAnnualPayment: true
+
+features:
+    mail: {type: DOMAIN, valueType: BOOLEAN, defaultValue: true}
+usageLimits:
+    sends:
+        type: RENEWABLE
+        valueType: NUMERIC
+        defaultValue: 10
+        unit: mail/day  # agreed with sales
+plans:
+    PRO:
+        monthlyPrice: 10.00
+        annualPrice: 8
+    TEAM: {monthlyPrice: 20, annualPrice: 16}
+"""
+NEW = """\
+# Our first pricing.
+saasName: Acme
+syntaxVersion: "3.1"
+createdAt: "2020-02-03"   # launch
+currency: USD
+billing:
+  monthly: 1
+  annual: 0.8
+
+features:
+    mail: {type: DOMAIN, valueType: BOOLEAN, defaultValue: true}
+usageLimits:
+    sends:
+        type: RENEWABLE
+        valueType: NUMERIC
+        defaultValue: 10
+        unit: mail/day  # agreed with sales
+        period:
+          value: 1
+          unit: DAY
+plans:
+    PRO:
+        price: 10.00
+    TEAM: {price: 20}
+custom:
+  beforeUpgrade:
+    hasAnnualPayment: true
+"""
+
+
+def upgraded(text):
+    """The new pricing and the notes, once a second pass is seen to change nothing."""
+    done = ipricing.upgrade(text)
+    again = ipricing.upgrade(done.data)
+    assert (again.data, again.changes) == (done.data, ())
+    return ipricing.loads(done.data), done
+
+
+@pytest.mark.parametrize(
+    ("newline", "encoding"), [("\n", "utf-8"), ("\r\n", "utf-8-sig"), ("\r\n", "utf-16")]
+)
+def test_only_what_must_change_does(newline, encoding):
+    _, done = upgraded(OLD.replace("\n", newline).encode(encoding))
+    assert done.data == NEW.replace("\n", newline).encode(encoding)
+    assert [n.line for n in done.changes if n.code == "not-carried"] == [7]
+
+
+@pytest.mark.parametrize("annual", ["15", "240", "0", "Contact Sales"])
+def test_annual_prices_that_no_factor_gives_are_kept_and_never_guessed(annual):
+    new, done = upgraded(OLD.replace("annualPrice: 16", f"annualPrice: {annual}"))
+    kept = new.custom["beforeUpgrade"]
+    assert (kept["plans.PRO.annualPrice"], str(kept["plans.TEAM.annualPrice"])) == (8, annual)
+    assert list(new.billing) == ["monthly"]
+    assert any("no single billing factor" in note.message for note in done.changes)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        OLD + "addOns:\n    more: {price: 3}\n",
+        OLD.replace("10.00", "12").replace("20, ", "24, "),
+    ],
+)
+def test_a_factor_must_be_exact_and_fit_the_add_ons_too(text):
+    assert list(upgraded(text)[0].billing) == ["monthly"]
+
+
+@pytest.mark.parametrize("indent", [None, 2])
+def test_json_stays_json(indent):
+    _, done = upgraded(json.dumps(yaml.safe_load(OLD), indent=indent))
+    assert json.loads(done.data) == yaml.safe_load(NEW)
+
+
+def test_limit_types_and_contexts_get_their_new_names():
+    condition = "{}['features']['planContext'] && {}['calls'] < 3"
+    text = pricing_text(
+        syntaxVersion=None,
+        version="2.0",
+        features={"planContext": switch(expression=condition.format("planContext", "userContext"))},
+        usageLimits={"calls": quota(type="TIME_DRIVEN", unit="call/week")},
+        custom={"owner": "sales"},
+    )
+    new, _ = upgraded(text)
+    expected = condition.format("pricingContext", "subscriptionContext")
+    assert (new.syntax, new.label, new.features["planContext"].expression) == ("3.1", None, expected)
+    limit = new.usage_limits["calls"]
+    assert (limit.type, limit.period) == ("RENEWABLE", Period(7, "DAY"))
+    assert new.custom == {"owner": "sales", "beforeUpgrade": {"usageLimits.calls.type": "TIME_DRIVEN"}}
+
+
+def test_what_the_reader_takes_in_silence_comes_to_pass_the_schema(tmp_path):
+    extra = {"price": "4", "availableFor": "BASIC", "usageLimitsExtensions": given(seats=1)}
+    text = pricing_text(
+        date="31 Jan 2024",
+        version=2024,
+        colour="red",
+        url="nowhere",
+        features={"core": switch("FLAG", type="integration", integrationType="Web SaaS")},
+        usageLimits={"seats": quota("25", period={"value": "2", "unit": "days"})},
+        plans={"BASIC": {"price": "$5", "annualPrice": 4, "usageLimits": {"seats": 3}}},
+        addOns={"extra": {**extra, "subscriptionConstraints": {"min": 2, "max": "unlimited"}}},
+    ).replace("FLAG", "yes")
+    new, done = upgraded(text)
+    assert schema_faults(tmp_path, [write(tmp_path / "p.yml", done.data.decode())]) == set()
+    assert (done.left, new.warnings, new.add_ons["extra"].quantities.minimum) == ((), (), 2)
+    kept = {"colour": "red", "url": "nowhere", "plans.BASIC.annualPrice": 4}
+    assert new.custom["beforeUpgrade"] == kept
+
+
+def test_merged_keys_are_upgraded_where_they_are_written():
+    base = "x-base: &base\n    monthlyPrice: 5\n    annualPrice: 4\n"
+    new, done = upgraded(f"{base}{OLD}    A: {{<<: *base}}\n    B: *base\n")
+    assert (new.plans["A"].price, new.plans["B"].price) == (5, 5)
+    assert [note.line for note in done.left if note.code == "schema"] == [1]
+
+
+def test_an_edit_that_would_change_a_price_is_refused():
+    text = OLD.replace("PRO:", "PRO: &pro") + "    B: {<<: *pro, monthlyPrice: null}\n"
+    assert ipricing.loads(text).plans["B"].price == 8
+    with pytest.raises(ipricing.UnreadablePricingError, match="not upgraded.*plans would change"):
+        ipricing.upgrade(text)
+
+
+def answers(pricing, periods):
+    """The findings that are not about the text, the count, and the extremes of cost."""
+    validation = ipricing.validate(pricing)
+    errors = sorted((f.code, f.elements) for f in validation.findings if f.severity == "error")
+    figures = []
+    with suppress(ipricing.errors.BrokenReferenceError):
+        figures.append(ipricing.count(pricing))
+        for billing in periods:
+            figures.append(ipricing.optimum(pricing, maximize=True, billing=billing, limit=1))
+    return errors, figures
+
+
+def test_an_annual_cost_stays_the_same():
+    new, _ = upgraded(OLD)
+    assert answers(new, [None, "annual"]) == answers(ipricing.loads(OLD), [None, "annual"])
+    assert ipricing.cost(new, "TEAM", billing="annual").cost == Decimal(16)
+
+
+def test_the_public_corpus(corpus, tmp_path):
+    files = []
+    for path in sorted(corpus.rglob("*.yml")):
+        try:
+            old = ipricing.load(path)
+        except ipricing.UnreadablePricingError:
+            continue
+        new, done = upgraded(path.read_bytes())
+        periods = [None, *(["annual"] if "annual" in new.billing else [])]
+        assert (new.syntax, answers(new, periods)) == ("3.1", answers(old, periods)), path
+        name = "-".join(path.relative_to(corpus).parts)
+        files.append(write(tmp_path / name, done.data.decode()))
+    assert len(files) > 390
+    assert schema_faults(tmp_path, files) == set()

@@ -33,7 +33,9 @@ def shell(cli, script, status=0):
     done = subprocess.run(
         ["bash", "-c", script], env=environment, capture_output=True, text=True, timeout=240
     )
-    assert (done.returncode, "Traceback" in done.stderr) == (status, False), done.stdout + done.stderr
+    assert (done.returncode, "Traceback" in done.stderr) == (status, False), (
+        done.stdout + done.stderr
+    )
     return done
 
 
@@ -79,8 +81,11 @@ def test_fix_keeps_a_files_mode_and_links(cli, tmp_path):
     (tmp_path / "hard").hardlink_to(second)
     assert "2 of 2 pricings changed" in cli.run("fix", "in").stderr
     assert (first.read_text(), (tmp_path / "hard").read_text()) == (MENDED, MENDED)
-    assert (first.stat().st_mode & 0o777, (tmp_path / "in" / "soft.yml").is_symlink()) == (0o640, True)
-    assert sorted(os.listdir("in")) == ["b.yml", "soft.yml"]
+    assert (first.stat().st_mode & 0o777, (tmp_path / "in" / "soft.yml").is_symlink()) == (
+        0o640,
+        True,
+    )
+    assert sorted(path.name for path in second.parent.iterdir()) == ["b.yml", "soft.yml"]
     assert "0 of 2 pricings changed" in cli.run("fix", "in").stderr
 
 
@@ -102,7 +107,10 @@ def test_an_unreadable_file_does_not_stop_the_others(cli, tmp_path):
 def test_validate_lists_every_error_of_the_reader(cli, tmp_path):
     write(tmp_path / "p.yml", pricing_text(plans={"A": {"price": -1}, "B": {"price": "1,000"}}))
     (validation,) = cli.json("validate", "p.yml", status=2)
-    assert [f["message"].split(":")[0] for f in validation["findings"]] == ["plans.A.price", "plans.B.price"]
+    assert [f["message"].split(":")[0] for f in validation["findings"]] == [
+        "plans.A.price",
+        "plans.B.price",
+    ]
 
 
 def test_ignoring_a_finding(cli, tmp_path):
@@ -153,7 +161,11 @@ def test_a_first_pricing_is_flawless_and_never_overwritten(cli, tmp_path):
 
 def test_missing_examples_lead_to_init(product, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    for arguments in (["validate", "examples"], ["count", "examples/zoom.yml"], ["run", "examples"]):
+    for arguments in (
+        ["validate", "examples"],
+        ["count", "examples/zoom.yml"],
+        ["run", "examples"],
+    ):
         assert product.run(*arguments, status=2).stderr.count("init --examples") == 1
     product.run("init", "--examples")
     assert len(list(tmp_path.glob("examples/**/*.yml"))) == len(list(EXAMPLES.rglob("*.yml")))

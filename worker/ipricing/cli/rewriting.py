@@ -59,9 +59,7 @@ def _outcomes(
     for target in targets:
         reading = read_each(target, lambda data: (data, rewrite(data)), pricings_only=pricings_only)
         if reading is None:
-            raise UsageError(
-                f"There is no file or folder `{target}` to rewrite."
-            )
+            raise UsageError(f"There is no file or folder `{target}` to rewrite.")
         readings.append(reading)
     printed = [d.name for d in map(document_named, targets) if d and not d.is_on_disk]
     if printed[1:] and not diff:

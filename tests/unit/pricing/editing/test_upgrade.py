@@ -120,10 +120,17 @@ def test_limit_types_and_contexts_get_their_new_names():
     )
     new, _ = upgraded(text)
     expected = condition.format("pricingContext", "subscriptionContext")
-    assert (new.syntax, new.label, new.features["planContext"].expression) == ("3.1", None, expected)
+    assert (new.syntax, new.label, new.features["planContext"].expression) == (
+        "3.1",
+        None,
+        expected,
+    )
     limit = new.usage_limits["calls"]
     assert (limit.type, limit.period) == ("RENEWABLE", Period(7, "DAY"))
-    assert new.custom == {"owner": "sales", "beforeUpgrade": {"usageLimits.calls.type": "TIME_DRIVEN"}}
+    assert new.custom == {
+        "owner": "sales",
+        "beforeUpgrade": {"usageLimits.calls.type": "TIME_DRIVEN"},
+    }
 
 
 def test_what_the_reader_takes_in_silence_comes_to_pass_the_schema(tmp_path):
@@ -155,7 +162,7 @@ def test_merged_keys_are_upgraded_where_they_are_written():
 def test_an_edit_that_would_change_a_price_is_refused():
     text = OLD.replace("PRO:", "PRO: &pro") + "    B: {<<: *pro, monthlyPrice: null}\n"
     assert ipricing.loads(text).plans["B"].price == 8
-    with pytest.raises(ipricing.UnreadablePricingError, match="not upgraded.*plans would change"):
+    with pytest.raises(ipricing.UnreadablePricingError, match=r"not upgraded.*plans would change"):
         ipricing.upgrade(text)
 
 

@@ -21,6 +21,8 @@ from ipricing.pricing.reader.repairs import Action
 from ipricing.pricing.reader.syntax.nodes import List, Node
 
 KEPT = "kept under `custom`"
+NOT_CARRIED = "not-carried"
+_DROPPED = "unknown key that seems to hold prices, limits or rules, so answers may be wrong"
 # The others are their keys in snake case.
 _ATTRIBUTES = {
     "saasName": "name",
@@ -40,7 +42,7 @@ def conforming_steps(draft: Draft, target: Pricing) -> Iterator[Step]:
     if not faults:
         return
     pricing, repairs = read_repairs(draft.data)
-    ignored = {warning.line for warning in pricing.warnings if warning.code == Code.IGNORED_VALUE}
+    warned = {(warning.line, warning.code) for warning in pricing.warnings}
     # The reader follows these keys though they are misspelt, so they are not strays.
     followed = {r.place.key for r in repairs if r.place and r.mend.action is Action.RENAME_KEY}
     for path, error in faults.items():
@@ -48,8 +50,9 @@ def conforming_steps(draft: Draft, target: Pricing) -> Iterator[Step]:
         if not path or node is None or (node.place and node.place.key in followed):
             continue
         if error.validator == "additionalProperties":
-            yield from _setting_aside(draft, path, node, "unknown key, which no answer reads")
-        elif (value := _meant(target, path)) is None or node.line in ignored:
+            why = _DROPPED if (node.line, Code.DROPPED_DATA) in warned else "unknown key"
+            yield from _setting_aside(draft, path, node, why)
+        elif (value := _meant(target, path)) is None or (node.line, Code.IGNORED_VALUE) in warned:
             yield from _setting_aside(draft, path, node, "it has no effect")
         elif value == {}:
             yield Step(path, draft.writing(node, value))
@@ -93,7 +96,7 @@ def _setting_aside(draft: Draft, path: Path, node: Node, why: str) -> Iterator[S
     if node.is_null:
         yield Step(path, draft.removal(node), "removed, since it has no value")
     elif not _holds_anchor(node):
-        yield Step(path, draft.removal(node), f"{why}; {KEPT}", node, "not-carried")
+        yield Step(path, draft.removal(node), f"{why}; {KEPT}", node, NOT_CARRIED)
 
 
 def _holds_anchor(node: Node) -> bool:

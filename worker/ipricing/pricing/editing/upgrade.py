@@ -5,7 +5,7 @@ from dataclasses import fields, replace
 from itertools import count
 
 from ipricing.errors import UnreadablePricingError
-from ipricing.pricing.editing.conform import KEPT, conforming_steps, schema_notes
+from ipricing.pricing.editing.conform import KEPT, NOT_CARRIED, conforming_steps, schema_notes
 from ipricing.pricing.editing.draft import Draft, Path, Step, as_data, entries, refusal
 from ipricing.pricing.editing.fix import _meaning, fix
 from ipricing.pricing.editing.newest import (
@@ -19,13 +19,13 @@ from ipricing.pricing.editing.rewrite import Rewrite
 from ipricing.pricing.editing.source import Edit
 from ipricing.pricing.metamodel import LimitType, Pricing
 from ipricing.pricing.reader import read_pricing
+from ipricing.pricing.reader.fields.maps import SHORT_KEYS
 from ipricing.pricing.reader.syntax.nodes import Map, Node, Scalar
 
 _KEPT_KEY = "beforeUpgrade"
-_NOT_CARRIED = "not-carried"
 _DATE_PARTS = ("day", "month", "year")
 _PRICES = ("price", "monthlyPrice", "annualPrice")
-_QUANTITY_KEYS = {"min": "minQuantity", "max": "maxQuantity", "step": "quantityStep"}
+_QUANTITY_KEYS = {short: key for key, short in SHORT_KEYS.items()}
 
 
 def upgrade(data: bytes) -> Rewrite:
@@ -82,7 +82,7 @@ class _Steps:
                 yield Step((key,), draft.removal(node))
             elif key in obsolete:
                 message = f"syntax {NEWEST} has no place for it; {KEPT}"
-                yield Step((key,), draft.removal(node), message, node, _NOT_CARRIED)
+                yield Step((key,), draft.removal(node), message, node, NOT_CARRIED)
         for path, offer in self._offers():
             yield from self._spare_prices(path, offer)
         for name, limit in entries(draft.at("usageLimits")).items():
@@ -102,7 +102,7 @@ class _Steps:
                 yield removal
             else:
                 message = f"no answer reads it; {KEPT}"
-                yield removal._replace(message=message, kept=node, code=_NOT_CARRIED)
+                yield removal._replace(message=message, kept=node, code=NOT_CARRIED)
 
     def renames(self) -> Iterator[Step]:
         draft = self._draft
@@ -114,7 +114,7 @@ class _Steps:
             if node := entries(offer).get("annualPrice"):
                 message = f"it is now `price`, which does not say that it is billed yearly; {KEPT}"
                 edits = draft.renaming(node, "price")
-                yield Step((*path, "annualPrice"), edits, message, node, _NOT_CARRIED)
+                yield Step((*path, "annualPrice"), edits, message, node, NOT_CARRIED)
             for key, node in entries(entries(offer).get("subscriptionConstraints")).items():
                 if key in _QUANTITY_KEYS and not node.is_null:
                     edits = draft.renaming(node, _QUANTITY_KEYS[key])
@@ -154,7 +154,7 @@ class _Steps:
                     f"{was} no longer exists, and is now {limit.type}; check that. It is {KEPT}"
                 )
                 edits = self._draft.writing(node, str(limit.type))
-                yield Step(path, edits, message, node, _NOT_CARRIED)
+                yield Step(path, edits, message, node, NOT_CARRIED)
 
     def _expressions(self) -> Iterator[Step]:
         for name, feature in entries(self._draft.at("features")).items():
@@ -211,7 +211,7 @@ class _Steps:
                 "no single billing factor gives every `annualPrice` exactly, so there is no "
                 f"`annual` period now; the annual prices are {KEPT}"
             )
-            self._draft.tell(("plans" if self._old.plans else "addOns",), _NOT_CARRIED, message)
+            self._draft.tell(("plans" if self._old.plans else "addOns",), NOT_CARRIED, message)
         assumed = [
             f"`{name}`"
             for name, limit in self._old.usage_limits.items()

@@ -126,10 +126,10 @@ def test_exporting_the_models_never_overwrites_an_edit(cli, tmp_path):
     assert "has been edited" in cli.run("models", "export", folder, status=2).stderr
 
 
-def test_an_ignored_key_is_mentioned_beside_any_answer(cli, tmp_path):
+def test_a_repaired_key_is_mentioned_beside_any_answer(cli, tmp_path):
     file = write(tmp_path / "p.yml", pricing_text(addons={"a": {"price": 1}}))
     done = cli.run("count", file)
-    assert (done.stdout, "did you mean `addOns`" in done.stderr) == ("1\n", True)
+    assert (done.stdout, "read as `addOns`" in done.stderr) == ("2\n", True)
 
 
 def test_validating_a_folder_with_no_pricing_does_not_pass(cli, tmp_path):

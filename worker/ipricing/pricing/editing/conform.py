@@ -14,7 +14,7 @@ from jsonschema.protocols import Validator
 from ipricing.pricing.editing.draft import Draft, Path, Step, as_data, entries
 from ipricing.pricing.editing.rewrite import Note
 from ipricing.pricing.editing.schema import schema
-from ipricing.pricing.metamodel import Offer, OnRequest, Pricing, Reference
+from ipricing.pricing.metamodel import UNLIMITED, Offer, OnRequest, Pricing, Quantities, Reference
 from ipricing.pricing.reader import read_repairs
 from ipricing.pricing.reader.messages import Code, excerpt
 from ipricing.pricing.reader.repairs import Action
@@ -32,7 +32,6 @@ _ATTRIBUTES = {
     "usageLimitsExtensions": "extensions",
     "subscriptionConstraints": "quantities",
     "minQuantity": "minimum",
-    "maxQuantity": "maximum",
     "quantityStep": "step",
 }
 
@@ -112,6 +111,8 @@ def _meant(pricing: Pricing, path: Path) -> object:
             value = value.get(key)
         elif isinstance(value, Offer) and key == "price":
             value = value.price_expression or value.price
+        elif isinstance(value, Quantities) and key == "maxQuantity":
+            value = value.maximum or UNLIMITED
         elif dataclasses.is_dataclass(value):
             name = _ATTRIBUTES.get(key) or re.sub("(?=[A-Z])", "_", key).lower()
             value = getattr(value, name, None)

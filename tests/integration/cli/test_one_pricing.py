@@ -5,7 +5,7 @@ import io
 
 import pytest
 
-from tests.support.pricings import EXAMPLES, ZOOM, pricing_text, tangled, with_add_ons, write
+from tests.support.pricings import EXAMPLES, ZOOM, pricing_text, quota, tangled, with_add_ons, write
 from tests.support.product import Product
 
 
@@ -35,6 +35,20 @@ def test_optimum(cli):
     assert (dearest["cost"], dearest["ties"], dearest["on_request"]) == ("121.99", 1, 0)
     none = cli.run("optimum", ZOOM, "--at-least", "maxAssistantsPerMeeting=1200", status=1)
     assert "that can be had is 1000" in none.stderr
+
+
+def test_a_stand_in_is_compact_in_tables_and_exact_elsewhere(cli, tmp_path):
+    def file(most):
+        text = pricing_text(usageLimits={"seats": quota(most)}, plans={"A": {"price": 10**9}})
+        return write(tmp_path / f"{most}.yml", text)
+
+    round_number, other = file(10**12), file(10**12 + 1)
+    table = cli.run("check", round_number, "--plan", "A").stdout
+    assert "seats  10^12\n" in table
+    assert "Cost: 1000000000\n" in table
+    assert cli.json("check", round_number, "--plan", "A")["usage_limits"] == {"seats": 10**12}
+    assert "10^12" in cli.run("diff", round_number, other).stdout
+    assert ",1000000000000," in cli.run("diff", round_number, other, "--format", "csv").stdout
 
 
 def test_cost_and_check(cli):

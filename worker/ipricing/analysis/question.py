@@ -33,7 +33,7 @@ class Filter:
     min_cost: Number | None = None
     max_cost: Number | None = None
     plan: str | None = None
-    #: Add-on names, or `NAME=QUANTITY`.
+    #: Add-on names, or `NAME=QUANTITY`. The units of one that is named twice add up.
     add_ons: Sequence[str] = ()
     max_add_ons: int | None = None
 
@@ -85,8 +85,11 @@ _DEFAULTS = {"limit": DEFAULT_PAGE, "offset": 0, "route": ROUTES[0]}
 
 def _canonical(key: str, value: object) -> object:
     match PARAMETERS[key].kind, value:
-        case "names" | "quantities", _:
+        case "names", _:
             return sorted(set(_names(key, value)))
+        case "quantities", _:
+            # An add-on that is named twice is more units of it.
+            return sorted(_names(key, value))
         case "amounts", Mapping():
             return dict(sorted((_name(key, n), _number(f"{key} {n}", v)) for n, v in value.items()))
         case "amounts", _:

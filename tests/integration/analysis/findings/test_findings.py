@@ -35,8 +35,9 @@ def test_every_unknown_reference_is_reported_and_leaves_the_figures_null():
 def test_a_dead_add_on_is_given_its_chain_and_the_pricing_is_still_counted():
     text = with_add_ons([{"dependsOn": ["a1"]}, {"dependsOn": ["a2"]}, {"excludes": ["a0"]}])
     chain = "`a0` needs `a1`, `a1` needs `a2`, `a2` excludes `a0`"
+    advice = "The smallest change that revives it: remove `a0` from the `excludes` of `a2`."
     assert findings_of(text) == {
-        "dead-add-on": ("a0:", f"add-on `a0` can never be bought: {chain}.")
+        "dead-add-on": ("a0:", f"add-on `a0` can never be bought: {chain}. {advice}")
     }
     assert ipricing.analyze(ipricing.loads(text))["configurations"] == 3
 
@@ -45,7 +46,8 @@ def test_an_add_on_dead_for_one_of_its_plans():
     rules = [{"availableFor": ["LOW", "HIGH"], "dependsOn": ["a1"]}, {"availableFor": ["HIGH"]}]
     line, message = findings_of(with_add_ons(rules, plans=TWO_PLANS))["dead-add-on-for-plan"]
     assert line == "- LOW"
-    assert message.endswith("with `LOW`: `a0` needs `a1`, `a1` is not available for `LOW`.")
+    assert "with `LOW`: `a0` needs `a1`, `a1` is not available for `LOW`." in message
+    assert message.endswith("revives it: add `LOW` to the `availableFor` of `a1`.")
     del rules[0]["availableFor"]
     assert findings_of(with_add_ons(rules, plans=TWO_PLANS)) == {}
 
@@ -90,6 +92,7 @@ def test_what_nobody_grants_is_dead():
         ({"price": 9, "features": given(x=True)}, ["dead-feature", "duplicate-plan"]),
         ({"price": 5, "features": XY}, ["dominated-plan"]),
         ({"price": 6, "features": XY}, []),
+        ({"price": 0, "features": XY, "private": True}, []),
         ({"price": 5, "features": XY, "unit": "user"}, []),
         ({"price": "Ask us", "features": XY}, []),
     ],
@@ -97,6 +100,15 @@ def test_what_nobody_grants_is_dead():
 def test_plans_that_cover_each_other(high, expected):
     plans = {"LOW": {"price": 5, "features": given(x=True)}, "HIGH": high}
     assert codes(features=EXTRA, plans=plans) == expected
+
+
+@pytest.mark.parametrize("is_better_private", [False, True])
+def test_a_private_plan_can_be_dominated(is_better_private):
+    plans = {
+        "LOW": {"price": 5, "private": True},
+        "HIGH": {"price": 5, "features": XY, "private": is_better_private},
+    }
+    assert codes(features=EXTRA, plans=plans) == ["dominated-plan"]
 
 
 def test_a_plan_with_an_add_on_of_its_own_is_not_dominated():
@@ -113,6 +125,7 @@ def test_a_plan_with_an_add_on_of_its_own_is_not_dominated():
         ({"price": 5, "features": XY}, ["dominated-add-on"]),
         ({"price": 6, "features": XY}, []),
         ({"price": 5, "features": XY, "dependsOn": ["c"]}, []),
+        ({"price": 0, "features": XY, "private": True}, []),
         ({"price": 5, "features": given(core=True)}, ["redundant-add-on"]),
         ({"price": 5, "features": given(x=False)}, ["empty-add-on"]),
     ],

@@ -174,6 +174,43 @@ def test_a_bad_filter_is_refused_with_its_cause(need, message):
         ipricing.count(ipricing.load(ZOOM), need)
 
 
+@pytest.mark.parametrize(
+    ("named", "units"),
+    [(["more", "more"], 2), (["more=2", "more=2"], 4), (["more", "more=3"], 4), (["more"], 1)],
+)
+def test_the_units_of_an_add_on_named_twice_add_up(named, units):
+    packs = seats_pricing(more=(1.1, 100, {}))
+    checked = ipricing.check(packs, "BASIC", named)
+    assert checked.cost == 5 + Decimal("1.1") * units
+    assert checked.usage_limits == {"seats": 2 + 100 * units}
+    assert ipricing.optimum(packs, Filter(add_ons=named)).subscriptions[0].add_ons == {
+        "more": units
+    }
+
+
+def test_an_add_on_named_twice_keeps_to_the_quantities_on_sale():
+    packs = seats_pricing(more=(1, 1, {"subscriptionConstraints": {"min": 2, "max": 5}}))
+    assert ipricing.cost(packs, "BASIC", ["more"] * 2).cost == 9
+    assert ipricing.cost(packs, "BASIC", ["more"] * 3).reasons[0].endswith("not 6.")
+    none = ipricing.count(packs, Filter(add_ons=["more=1", "more=2"], at_least={"seats": 9}))
+    assert none.reasons[0] == "No subscription has `seats` at least 9."
+    with pytest.raises(UsageError, match="named 2 times, but can be bought only once"):
+        ipricing.cost(ipricing.load(ZOOM), "PRO", ["hugeMeetings"] * 2)
+
+
+def test_a_stand_in_is_named_when_unlimited_matches_nothing():
+    def reasons(most, wanted="unlimited"):
+        read = pricing(usageLimits={"seats": quota(most)})
+        need = Filter(at_least={"seats": wanted})
+        return ipricing.count(read, need).reasons, ipricing.check(read, "BASIC", (), need).reasons
+
+    for told in reasons(10**12):
+        assert "as 10^12, which may be a stand-in for unlimited" in told[-1]
+        assert "`seats=1000000000000`" in told[-1]
+    assert reasons(10**12, 10**12) == ((), ())
+    assert "stand-in" not in str([reasons(10**8), reasons(2 * 10**9), reasons(10**9, 10**10)])
+
+
 def test_a_conflict_is_explained_at_the_quantities_that_the_need_takes():
     packs, seats = seats_pricing(seat=(2, 1, {})), {"seats": 12}
     dear = ipricing.optimum(packs, Filter(at_least=seats, max_cost=20), scale=True)

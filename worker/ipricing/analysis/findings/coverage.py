@@ -79,7 +79,7 @@ def _plan_findings(catalogue: Catalogue, sales: Sales, values: _PlanValues) -> I
             better = catalogue.plans[other]
             is_sold = other in sales.buyable
             sells_as_much = is_sold and sales.buyable.get(number, 0) & ~sales.buyable[other] == 0
-            if other not in twins and sells_as_much and _costs_no_more(better, plan):
+            if other not in twins and sells_as_much and _is_no_worse_deal(better, plan):
                 message = (
                     f"plan `{plan.name}` grants less than `{better.name}`, which costs no more."
                 )
@@ -108,7 +108,7 @@ def _rival_findings(
         better = catalogue.add_ons[other]
         if (
             other not in twins
-            and _costs_no_more(better, add_on)
+            and _is_no_worse_deal(better, add_on)
             and catalogue.available_for[other] >= catalogue.available_for[number]
             and catalogue.depends_on[other] & ~catalogue.depends_on[number] == 0
         ):
@@ -146,8 +146,10 @@ def _is_as_good(mine: Value, theirs: Value) -> bool:
     return mine == theirs or not theirs
 
 
-def _costs_no_more(one: Offer, other: Offer) -> bool:
-    """False too when the prices cannot be compared."""
+def _is_no_worse_deal(one: Offer, other: Offer) -> bool:
+    """False too when the prices cannot be compared, or the public can buy only the other."""
+    if one.private and not other.private:
+        return False
     if isinstance(one.price, Decimal) and isinstance(other.price, Decimal):
         return one.unit == other.unit and one.price <= other.price
     return False

@@ -11,6 +11,7 @@ from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.direct.limit_rows import LimitRow
 from ipricing.analysis.direct.route import COSTS, Request, model_for
 from ipricing.analysis.operations.analyser import Analyser
+from ipricing.analysis.operations.reasons import stand_in_hint
 from ipricing.analysis.question import Question
 from ipricing.analysis.solver import ONE, Solution
 from ipricing.analysis.terms.catalogue import NO_PLAN, as_set, members
@@ -142,6 +143,7 @@ class _Judge:
                 case AtLeast(limit, least):
                     if (has := limits[limit.name]) is not None and amount(has) < least:
                         yield f"It lacks {wanted}: it has {number_text(amount(has))}."
+                        yield from stand_in_hint(wanted, [has])
                 case AtMostAddOns(most) if len(self._quantities) > most:
                     yield f"It should have {wanted}: it has {len(self._quantities)}."
                 case CostWithin() if bought and not wanted.admits(bought.cost):

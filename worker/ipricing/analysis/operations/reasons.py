@@ -1,6 +1,6 @@
 """Says why no subscription meets a need: which requirements conflict, and what can be had."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -14,8 +14,8 @@ from ipricing.analysis.terms.catalogue import Catalogue
 from ipricing.analysis.terms.diagram import Choice, Diagram
 from ipricing.analysis.terms.need import AtLeast, Need, resolve_need
 from ipricing.errors import ModelError, SolverTimeoutError
-from ipricing.pricing.metamodel import UNLIMITED
-from ipricing.pricing.values import EXACT, ZERO, amount, money_text, number_text, total
+from ipricing.pricing.metamodel import UNLIMITED, Value
+from ipricing.pricing.values import EXACT, ZERO, amount, is_stand_in, money_text, number_text, total
 
 # The answer itself is exact, and is worth more than its explanation.
 _UNTOLD = (SolverTimeoutError, ModelError)
@@ -33,7 +33,8 @@ def why_none(analyser: Analyser, question: Question, deadline: Deadline) -> tupl
     try:
         conflict = explanation.conflict()
     except _UNTOLD:
-        return ("No subscription meets all of the requirements.",)
+        hints = _stand_in_hints(analyser.catalogue, analyser.need(question))
+        return ("No subscription meets all of the requirements.", *hints)
     if not conflict:
         return ("The pricing allows no subscription.",)
     together = " together with ".join(map(str, explanation.need_of(conflict).requirements))
@@ -42,7 +43,30 @@ def why_none(analyser: Analyser, question: Question, deadline: Deadline) -> tupl
         reasons += explanation.scale_hint()
     with suppress(*_UNTOLD):
         reasons += explanation.what_can_be_had(conflict)
-    return tuple(reasons)
+    return (*reasons, *_stand_in_hints(analyser.catalogue, explanation.need_of(conflict)))
+
+
+def stand_in_hint(wanted: AtLeast, values: Iterable[Value]) -> Iterator[str]:
+    """When a limit is wanted unlimited, and one of its values looks like a stand-in for that."""
+    least = min(map(amount, filter(is_stand_in, values)), default=None)
+    if least and wanted.amount == UNLIMITED:
+        name = wanted.limit.name
+        yield (
+            f"The pricing gives `{name}` as 10^{least.adjusted()}, which may be a stand-in for "
+            f"unlimited but is read as a number: ask for `{name}={number_text(least)}`, "
+            "or write `.inf` in the file."
+        )
+
+
+def _stand_in_hints(catalogue: Catalogue, need: Need) -> Iterator[str]:
+    for wanted in need.requirements:
+        if isinstance(wanted, AtLeast):
+            given = [
+                *(catalogue.plan_value(plan, wanted.limit) for plan in catalogue.plan_choices),
+                *catalogue.replacements(wanted.limit.name).values(),
+                *catalogue.extensions(wanted.limit.name).values(),
+            ]
+            yield from stand_in_hint(wanted, given)
 
 
 class _Explanation:

@@ -5,25 +5,30 @@ from dataclasses import replace
 from ipricing.analysis.answers import Validation
 from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.direct import searches
+from ipricing.analysis.findings.ignores import following_comments
 from ipricing.analysis.findings.verdict import validate_broken, validate_sound
 from ipricing.analysis.operations.analyser import Analyser
+from ipricing.analysis.operations.revival import with_revivals
 from ipricing.analysis.question import Question
-from ipricing.analysis.terms.references import without_unknown_references
+from ipricing.analysis.terms.references import unknown_references, without_unknown_references
 from ipricing.analysis.terms.sales import Sales
-from ipricing.errors import BrokenReferenceError, SolverTimeoutError
+from ipricing.errors import SolverTimeoutError
 
 
 def validate(analyser: Analyser, question: Question, deadline: Deadline) -> Validation:
-    try:
-        need = analyser.no_need
-    except BrokenReferenceError:
-        sound = without_unknown_references(analyser.pricing)
-        rest = validate(
-            Analyser(sound, analyser.solver, hurried=analyser.hurried), question, deadline
-        )
-        validation = validate_broken(analyser.pricing, rest)
-        return replace(validation, route=rest.route, confirmed=rest.confirmed)
+    pricing = analyser.pricing
+    if any(unknown_references(pricing)):
+        sound = without_unknown_references(pricing)
+        analyser = Analyser(sound, analyser.solver, hurried=analyser.hurried)
+        rest = _of_sound(analyser, question, deadline)
+        found = replace(validate_broken(pricing, rest), route=rest.route, confirmed=rest.confirmed)
+    else:
+        found = _of_sound(analyser, question, deadline)
+    return with_revivals(analyser, following_comments(found, pricing), deadline)
 
+
+def _of_sound(analyser: Analyser, question: Question, deadline: Deadline) -> Validation:
+    need = analyser.no_need
     is_factored = analyser.route(question, need) is analyser.factored
     is_last_try = is_factored and analyser.hurried
     first_try = deadline if is_last_try else deadline.halved()

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
@@ -120,6 +120,8 @@ def resolve_need(
 ) -> Need:
     """Takes a question's canonical parameters. Raises UsageError for a quantity not on sale."""
     stated = stated_quantities(catalogue, parameters)
+    if "add_ons" in parameters:
+        parameters = {**parameters, "add_ons": _each_once(catalogue, parameters["add_ons"], stated)}
     for number, quantity in stated.items():
         if not any_quantity and (fault := quantity_fault(catalogue.add_ons[number], quantity)):
             raise UsageError(fault)
@@ -172,16 +174,32 @@ def feature_requirement(
 
 
 def stated_quantities(catalogue: Catalogue, parameters: Mapping[str, Any]) -> dict[int, int]:
-    stated: dict[int, int] = {}
+    """An add-on named once and without a quantity has none stated. Otherwise its units add up."""
+    mentions: dict[int, list[int | None]] = {}
     for text in parameters.get("add_ons", ()):
-        name, quantity = _split("add-on", text, catalogue.pricing.add_ons)
-        if quantity is None:
-            continue
-        if not quantity.isdecimal() or len(quantity) > _MOST_QUANTITY_DIGITS or not int(quantity):
+        name, units = _split("add-on", text, catalogue.pricing.add_ons)
+        if units is not None and (
+            not units.isdecimal() or len(units) > _MOST_QUANTITY_DIGITS or not int(units)
+        ):
             raise UsageError(f"The quantity in `{text}` must be a whole number, 1 or more.")
-        if stated.setdefault(catalogue.add_on_number[name], int(quantity)) != int(quantity):
-            raise UsageError(f"Add-on `{name}` is given with two different quantities.")
+        mentions.setdefault(catalogue.add_on_number[name], []).append(int(units) if units else None)
+    stated: dict[int, int] = {}
+    for number, quantities in mentions.items():
+        add_on = catalogue.add_ons[number]
+        if len(quantities) > 1 and not add_on.is_scalable:
+            raise UsageError(
+                f"Add-on `{add_on.name}` is named {len(quantities)} times, "
+                "but can be bought only once."
+            )
+        if quantities != [None]:
+            stated[number] = sum(quantity or add_on.quantities.minimum for quantity in quantities)
     return stated
+
+
+def _each_once(catalogue: Catalogue, texts: Iterable[str], stated: Mapping[int, int]) -> list[str]:
+    names = dict.fromkeys(_split("add-on", text, catalogue.pricing.add_ons)[0] for text in texts)
+    units = {catalogue.add_ons[number].name: quantity for number, quantity in stated.items()}
+    return [f"{name}={units[name]}" if name in units else name for name in names]
 
 
 def quantity_fault(add_on: AddOn, quantity: int) -> str | None:

@@ -1,5 +1,6 @@
 """Prints the answers about one pricing."""
 
+from decimal import Decimal
 from typing import TYPE_CHECKING
 
 from ipricing.cli.common import note
@@ -84,7 +85,7 @@ def _print_check(answer: Row) -> None:
     for title, key in (("Features", "features"), ("Usage limits", "usage_limits")):
         if answer[key]:
             say(title)
-            print_fields(answer[key], indent="  ")
+            print_fields({n: _compact(v) for n, v in answer[key].items()}, indent="  ")
     _print_notes({**answer, "reasons": []}, left_out=False)
 
 
@@ -102,10 +103,23 @@ def print_diff(diff: Row, form: str) -> None:
     say(f"Configurations: {cell(size['before'])} -> {cell(size['after'])}{growth}")
     say()
     shown = [
-        {**change, "percent": None if change["percent"] is None else f"{change['percent']:+.1f}%"}
+        {
+            **change,
+            **{end: _compact(change[end]) for end in ("before", "after")},
+            "percent": None if change["percent"] is None else f"{change['percent']:+.1f}%",
+        }
         for change in diff["changes"]
     ]
     print_rows(shown, form, columns, empty="No changes.")
+
+
+def _compact(value: object) -> object:
+    """A stand-in for unlimited as the power of ten that it is."""
+    from ipricing.pricing.values import is_stand_in
+
+    if isinstance(value, int) and is_stand_in(number := Decimal(value)):
+        return f"10^{number.adjusted()}"
+    return value
 
 
 def _print_list(answer: Row, form: str) -> None:

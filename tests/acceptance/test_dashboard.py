@@ -23,6 +23,7 @@ from tests.support.pricings import (
     given,
     independent,
     pricing_text,
+    quota,
 )
 from tests.support.product import Product, eventually
 from tests.support.servers import HOST, free_port
@@ -273,9 +274,94 @@ def test_checking_shows_findings_and_the_table_and_stores_nothing(page, server):
     assert api(server, "status")["versions"] == before
 
 
+def test_typing_puts_each_finding_beside_its_line(page):
+    page.goto("/check")
+    editor, marks = page.get_by_label("The pricing, in YAML"), page.locator(".marks > div")
+    text = pricing_text(plans={"A": {"price": -1}, "B": {"price": "10-20"}})
+    editor.fill(text)
+    expect(page.locator("#summary")).to_have_text("Unreadable: 2 errors.")
+    lines = [n for n, line in enumerate(text.splitlines(), start=1) if "price" in line]
+    assert [int(mark.get_attribute("data-at")) for mark in marks.all()] == lines
+
+    text = independent(30).replace("has_a29:\n        value", "has_a92:\n        value")
+    editor.fill(text)
+    expect(marks).to_have_text(re.compile("did you mean"))
+    page.locator("#findings").get_by_role("button", name="line").press("Enter")
+    line = text.splitlines().index("      has_a92:") + 1
+    expect(page.locator("#at-caret")).to_contain_text(f"Line {line}, error: add-on a29 names")
+    expect(marks).to_be_in_viewport()
+    expect(page.locator(".gutter")).to_contain_text(f"{line}\n{line + 1}")
+    top = editor.evaluate(
+        """(area, line) => { const { paddingTop, lineHeight } = getComputedStyle(area);
+        return area.getBoundingClientRect().top + parseFloat(paddingTop) - area.scrollTop
+          + (line - 1) * parseFloat(lineHeight) }""",
+        line,
+    )
+    assert marks.bounding_box()["y"] == pytest.approx(top, abs=1)
+
+
+def test_a_burst_of_keys_is_one_check_and_a_late_answer_is_dropped(page):
+    held = []
+    page.goto("/check")
+    page.route("**/parts/check", lambda route: held.append(route), times=1)
+    editor = page.get_by_label("The pricing, in YAML")
+    with page.expect_request("**/parts/check") as first:
+        editor.press_sequentially("saasName: Old")
+    assert first.value.post_data == "saasName: Old"
+    editor.fill(pricing_text("New"))
+    expect(page.locator("#findings h2")).to_have_text("New valid")
+    held[0].fulfill(body="late")
+    page.wait_for_timeout(200)
+    expect(page.locator("#findings h2")).to_have_text("New valid")
+
+
+def test_a_busy_server_is_tried_again(browser, server):
+    with visiting(browser, server, may_answer=[503]) as page:
+        page.add_init_script(f"sessionStorage.setItem('ipricing-token', {json.dumps(TOKEN)})")
+        busy = {"status": 503, "json": {"detail": "Busy."}, "headers": {"Retry-After": "1"}}
+        page.route("**/parts/check", lambda route: route.fulfill(**busy), times=1)
+        page.goto("/check?example=true")
+        expect(page.locator("#summary")).to_have_text("Busy. Trying again…")
+        expect(page.locator("#result")).to_contain_text("The smallest change that revives it")
+
+
+@pytest.mark.parametrize("padding", [1, 600])
+def test_fixes_are_applied_and_undone(page, padding):
+    text = pricing_text(usageLimits={"seats": quota(10**9)}, plans={"A": {"price": "€5"}})
+    text = text.replace("USD", "€" + "\n# 🙂" * padding)
+    mended = text.replace("€5", "5").replace("€", "EUR")
+    page.goto("/check")
+    editor = page.get_by_label("The pricing, in YAML")
+    editor.fill(text)
+    expect(page.locator(".plans abbr")).to_have_text("10⁹")
+    page.get_by_role("button", name="Apply fixes").press("Enter")
+    expect(editor).to_have_value(mended)
+    expect(page.locator("#fixed")).to_contain_text("Mended 2 slips.")
+    page.get_by_role("button", name="Apply unsafe fixes too").click()
+    expect(editor).to_have_value(mended.replace("1000000000", ".inf"))
+    expect(page.locator("#summary")).to_have_text("0 errors, 0 warnings.")
+    editor.press("Control+z")
+    expect(editor).to_have_value(mended)
+    page.get_by_role("button", name="Undo fixes").click()
+    expect(editor).to_have_value(text)
+    expect(page.get_by_role("button", name="Undo fixes")).to_be_disabled()
+
+
+def test_on_a_phone_a_tap_on_a_line_number_shows_its_findings(page):
+    page.set_viewport_size({"width": 360, "height": 740})
+    page.goto("/check")
+    check(page, pricing_text(plans={"A": {"price": "$5"}}))
+    mark = page.locator(".marks > div").bounding_box()
+    page.mouse.click(mark["x"] + 10, mark["y"] + mark["height"] / 2)
+    expect(page.locator("#at-caret")).to_contain_text("warning: plans.A.price")
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+
 def test_the_token_is_asked_for_once(browser, server):
     with visiting(browser, server, may_answer=[401]) as page:
         page.goto("/check?example=true")
+        expect(page.locator("#summary")).to_have_text("Press Check to enter the token.")
+        expect(page.locator("#token")).to_be_hidden()
         page.get_by_role("button", name="Check").click()
         page.get_by_role("button", name="Cancel").click()
         expect(page.locator("#result")).to_have_text("This needs the API token.")

@@ -112,6 +112,33 @@ def test_validating_stores_nothing(client_for):
     assert api.get(f"{V1}/status").json()["versions"] == 0
 
 
+def test_an_unreadable_pricing_gets_every_error(client_for):
+    text = pricing_text(plans={"A": {"price": -1}, "B": {"price": "10-20"}})
+    answer = client_for().post(f"{V1}/validate", content=text)
+    errors, lines = answer.json()["errors"], text.splitlines()
+    assert answer.status_code == 422
+    assert [error["field"] for error in errors] == ["plans.A.price", "plans.B.price"]
+    assert [lines[error["line"] - 1].strip() for error in errors] == ["price: -1", "price: 10-20"]
+    assert errors[0]["message"] in answer.json()["detail"]
+
+
+@pytest.mark.parametrize(
+    ("add_ons", "cause"),
+    [
+        ('["hugeMeetings", "hugeMeetings"]', "named 2 times"),
+        ('{"hugeMeetings": 1, "hugeMeetings": 1}', "the key `hugeMeetings` 2 times"),
+    ],
+)
+def test_an_add_on_named_twice_never_counts_once(api, add_ons, cause):
+    answer = api.post(
+        f"{V1}/saas/zoom/versions/latest/cost",
+        content=f'{{"plan": "PRO", "add_ons": {add_ons}}}',
+        headers={"Content-Type": "application/json"},
+    )
+    assert answer.status_code == 422
+    assert cause in answer.json()["detail"]
+
+
 def test_reprocessing_reports_its_progress(api, services):
     wanted = {"saas": "zoom", "operation": "optimum"}
     assert api.post(f"{V1}/reprocess", json={**wanted, "dry_run": True}).json() == {"selected": 3}

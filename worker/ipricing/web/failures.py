@@ -13,6 +13,7 @@ from ipricing.errors import (
     SolverError,
     SolverTimeoutError,
     UnavailableError,
+    UnreadablePricingError,
 )
 from ipricing.store.database import CONNECTION_ERRORS, unreachable
 from ipricing.tabular import printable
@@ -45,11 +46,22 @@ async def _answer(request: Request, error: Exception) -> Response:
     if is_page(own_path(request.scope)):
         response = render(request, "failure.html", status, code=status, detail=detail)
     else:
-        response = JSONResponse({"detail": detail}, status)
+        response = JSONResponse({"detail": detail, **_reader_errors(error)}, status)
     if status == 503:
         response.headers["Retry-After"] = str(_RETRY_SECONDS)
     response.headers.update(getattr(error, "headers", None) or {})
     return response
+
+
+def _reader_errors(error: Exception) -> dict[str, object]:
+    if not isinstance(error, UnreadablePricingError):
+        return {}
+    return {
+        "errors": [
+            {"line": one.line, "field": one.field, "message": printable(clipped(one.reason))}
+            for one in error.errors
+        ]
+    }
 
 
 def _described(error: Exception) -> tuple[int, str]:

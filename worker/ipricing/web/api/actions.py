@@ -20,6 +20,7 @@ from ipricing.store.reports.status import job_report
 from ipricing.web import posted
 from ipricing.web.api import schemas
 from ipricing.web.api.schemas import FAILURES, QuestionRequest, ReprocessRequest
+from ipricing.web.api.strictness import refuse_repeated_keys
 from ipricing.web.context import Id, Key, When, WithServices
 from ipricing.web.links import link
 from ipricing.web.load.stored import with_stored
@@ -69,7 +70,7 @@ async def validate_pricing(upload: ToCheck) -> Response:
 
 @router.post(
     "/saas/{key}/versions/{date}/{operation}",
-    dependencies=GUARDED,
+    dependencies=[*GUARDED, Depends(refuse_repeated_keys)],
     response_model=schemas.Job,
     responses={202: {"model": schemas.Job, "description": "Queued: poll the `Location`"}},
 )

@@ -21,8 +21,15 @@ class _Request(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
 
+class ReaderError(_Answer):
+    line: int | None
+    field: str | None
+    message: str
+
+
 class Failure(_Answer):
     detail: str
+    errors: list[ReaderError] = Field([], description="For an unreadable pricing, every error.")
 
 
 FAILURES: dict[int | str, dict[str, Any]] = {

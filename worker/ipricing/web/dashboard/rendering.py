@@ -25,6 +25,7 @@ _FILTERS = (
     wording.duration,
     wording.exact,
     wording.factor,
+    wording.limit_amount,
     wording.metric_title,
     wording.money,
     wording.on_request_note,

@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 from markupsafe import Markup, escape
 
-from ipricing.pricing.values import EXACT, money_text
+from ipricing.pricing.values import EXACT, is_stand_in, money_text
 from ipricing.store.database import Row
 
 # As rows hold them: money is a decimal string, and a mean may be a float.
@@ -48,6 +48,15 @@ def is_amount(price: str | None) -> bool:
 
 def power_of_ten(exponent: int) -> str:
     return "10" + str(exponent).translate(_SUPERSCRIPTS)
+
+
+def limit_amount(number: int | Decimal) -> Markup:
+    """Exact, but a stand-in for unlimited is a power of ten."""
+    value = Decimal(number)
+    if not is_stand_in(value):
+        return escape(exact(value))
+    shown = Markup('<abbr title="{}: a number, though it may stand in for unlimited">{}</abbr>')
+    return shown.format(exact(value), power_of_ten(value.adjusted()))
 
 
 def brief(number: Number) -> str:

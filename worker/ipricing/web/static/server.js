@@ -2,6 +2,7 @@
 
 const TOKEN_KEY = "ipricing-token";
 const POLL_MILLISECONDS = 400;
+const RETRY_SECONDS = 2;
 
 const latestRequest = new WeakMap();
 const latestHtml = new WeakMap();
@@ -13,7 +14,7 @@ export function link(path) {
 
 /** Runs `work(signal)` for a region, cancels its earlier work, and shows a failure in it. */
 export async function inRegion(region, work) {
-  latestRequest.get(region)?.abort();
+  cancel(region);
   const request = new AbortController();
   latestRequest.set(region, request);
   region.ariaBusy = "true";
@@ -24,6 +25,12 @@ export async function inRegion(region, work) {
   } finally {
     if (!request.signal.aborted) region.ariaBusy = null;
   }
+}
+
+/** Drops the region's work, so that its answer is never shown. */
+export function cancel(region) {
+  latestRequest.get(region)?.abort();
+  region.ariaBusy = null;
 }
 
 /** Fills the region from a fragment's URL, again and again while the server answers 202. */
@@ -37,8 +44,8 @@ export async function load(region, url, signal) {
   }
 }
 
-/** Posts, and asks for the API token for as long as the server wants one. */
-export async function post(url, type, body, signal) {
+/** Posts, and asks for the API token for as long as the server wants one, if it may. */
+export async function post(url, type, body, signal, { mayAsk = true } = {}) {
   for (;;) {
     const token = sessionStorage.getItem(TOKEN_KEY);
     const headers = { "Content-Type": type };
@@ -47,6 +54,7 @@ export async function post(url, type, body, signal) {
     const response = await send(url, { method: "POST", headers, body, signal });
     if (response.status !== 401) return succeeded(response);
     sessionStorage.removeItem(TOKEN_KEY);
+    if (!mayAsk) throw noToken();
     sessionStorage.setItem(TOKEN_KEY, await askForToken(Boolean(token)));
   }
 }
@@ -75,7 +83,10 @@ function send(url, options) {
 async function succeeded(response) {
   if (response.ok) return response;
   const failure = await response.json().catch(() => ({}));
-  throw new Error(failure.detail ?? `The server answered ${response.status}.`);
+  throw Object.assign(new Error(failure.detail ?? `The server answered ${response.status}.`), {
+    status: response.status,
+    retrySeconds: Number(response.headers.get("Retry-After")) || RETRY_SECONDS,
+  });
 }
 
 // A header holds bytes, and `fetch` refuses any character that is not one.
@@ -94,8 +105,12 @@ function askForToken(wasRefused) {
     dialog.onclose = () =>
       dialog.returnValue === "use"
         ? resolve(form.elements.token.value.trim())
-        : reject(new Error("This needs the API token."));
+        : reject(noToken());
   });
+}
+
+function noToken() {
+  return Object.assign(new Error("This needs the API token."), { status: 401 });
 }
 
 function showFailure(region, message) {

@@ -209,3 +209,14 @@ def test_a_retired_version_stays_hidden_through_edits_until_undone(pipeline):
     assert (pipeline.sizes(), pipeline.status()["retired"]) == ({}, 1)
     retire(False)
     assert pipeline.sizes() == {KEY: 4}
+
+
+def test_a_revision_that_is_replaced_before_its_turn_is_analysed_only_if_it_returns(pipeline):
+    for add_ons in (1, 2, 3):
+        pipeline.write("a.yml", independent(add_ons))
+        pipeline.ingest()
+    pipeline.work()
+    assert (len(pipeline.attempts("count")), pipeline.sizes()) == (1, {"sample@2024-01-31": 8})
+    pipeline.write("a.yml", independent(1))
+    pipeline.run()
+    assert pipeline.sizes() == {"sample@2024-01-31": 2}

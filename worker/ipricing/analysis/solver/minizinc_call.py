@@ -32,7 +32,13 @@ from ipricing.settings import Settings
 
 with warnings.catch_warnings():
     warnings.simplefilter("ignore")  # It warns when MiniZinc is missing; `find_solver` says so.
-    import minizinc
+    try:
+        import minizinc
+    except AssertionError:
+        # It runs `minizinc --version` as it loads, and asserts that a version came back.
+        raise SolverError(
+            "`minizinc --version` gave no version: it was killed, or is broken."
+        ) from None
     from minizinc import error as minizinc_errors
     from minizinc.json import decode_json_stream
 

@@ -10,6 +10,9 @@ from kombu.transport import redis
 
 
 class _Channel(redis.Channel):
+    # A message is not worth putting back, and Kombu dumps to a file those that it cannot.
+    do_restore = False
+
     def _connparams(self, asynchronous: bool = False) -> dict[str, Any]:
         options = self.connection.client.transport_options["connection_options"]
         self.connection_class = options["connection_class"]

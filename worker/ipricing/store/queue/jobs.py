@@ -75,7 +75,9 @@ def request_selected(
                      content_hash, question_key
             ON CONFLICT (content_hash, question_key, fingerprint) DO UPDATE
             SET priority = excluded.priority,
-                state = CASE a.state WHEN 'done' THEN 'pending' ELSE a.state END
+                state = CASE a.state WHEN 'done' THEN 'pending' ELSE a.state END,
+                queued_at = CASE a.state WHEN 'done' THEN now() ELSE a.queued_at END,
+                not_before = CASE a.state WHEN 'done' THEN now() ELSE a.not_before END
             WHERE (a.state = 'done' AND a.status IS NULL)
                OR (a.state <> 'done' AND excluded.priority < a.priority
                    AND a.priority <> {Priority.SLOW})
@@ -89,6 +91,23 @@ def request_selected(
     )
     make_current(connection, ids)
     return ids
+
+
+def drop_superseded(connection: Connection, version_ids: Collection[int]) -> None:
+    """Or edits that come faster than their analysis would keep the latest waiting behind them.
+
+    A request brings such a job back, as it does when its content is current again.
+    """
+    execute(
+        connection,
+        f"""
+        UPDATE analyses AS a SET state = 'done'
+        WHERE state = 'pending' AND priority = {Priority.NEW} AND status IS NULL
+          AND content_hash IN (SELECT content_hash FROM revisions WHERE version_id = ANY(:ids))
+          AND NOT EXISTS (SELECT FROM versions WHERE content_hash = a.content_hash)
+        """,
+        ids=list(version_ids),
+    )
 
 
 def request_again(connection: Connection, ids: list[int], *, failed_only: bool) -> None:

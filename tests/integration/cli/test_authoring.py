@@ -12,7 +12,7 @@ import pytest
 import yaml
 
 from tests.support.git import Remote
-from tests.support.pricings import EXAMPLES, ZOOM, pricing_text, with_add_ons, write
+from tests.support.pricings import EXAMPLES, ZOOM, pricing_text, quota, with_add_ons, write
 from tests.support.product import Product
 from tests.support.schemas import schema_faults
 
@@ -95,6 +95,13 @@ def test_a_diff_or_a_pipe_leaves_the_file_alone(cli, tmp_path):
     assert shell(cli, "ipricing fix /dev/stdin < p.yml").stdout == MENDED
     assert shell(cli, "ipricing upgrade - < p.yml").stdout == MENDED.replace("'3.0'", '"3.1"')
     assert file.read_text() == SLIP
+
+
+def test_a_choice_is_left_unless_unsafe(cli, tmp_path):
+    file = write(tmp_path / "p.yml", pricing_text(usageLimits={n: quota(10**9) for n in "abcdefg"}))
+    assert "and 2 more of this kind\n0 of 1 pricing changed" in cli.run("fix", file).stderr
+    cli.run("fix", "--unsafe", file)
+    assert file.read_text().count(".inf") == 7
 
 
 def test_an_unreadable_file_does_not_stop_the_others(cli, tmp_path):

@@ -6,6 +6,7 @@ import shutil
 import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -14,9 +15,10 @@ from ipricing.cli.common import ExitStatus, note
 from ipricing.cli.documents import Document, document_named, read_each
 from ipricing.cli.printing.formats import counted
 from ipricing.errors import UnreadablePricingError, UsageError
-from ipricing.pricing.editing.rewrite import Rewrite
+from ipricing.pricing.editing.rewrite import Note, Rewrite
 from ipricing.pricing.reader.syntax.text import rough_text
 
+_MOST_OF_A_KIND = 5
 _Outcome = tuple[bytes, Rewrite] | UnreadablePricingError
 
 
@@ -39,7 +41,7 @@ def rewrite_all(
             note(f"{document.name}: error: cannot be written: {error.strerror or error}")
             tally["failed"] += 1
             continue
-        for verb, remarks in (("changed", after.changes), ("left", after.left)):
+        for verb, remarks in (("changed", after.changes), ("left", _abridged(after.left))):
             for remark in remarks:
                 note(f"{document.name}:{remark.line}: {verb} {remark.code}: {remark.message}")
         tally["changed" if after.data != before else "same"] += 1
@@ -49,6 +51,19 @@ def rewrite_all(
     failed = f", {tally['failed']} failed" if tally["failed"] else ""
     note(f"{tally['changed']} of {counted(tally.total(), 'pricing')} {verb}{failed}.")
     return ExitStatus.USAGE if tally["failed"] else ExitStatus.DONE
+
+
+def _abridged(remarks: Sequence[Note]) -> Iterator[Note]:
+    """One habit, such as a stand-in for unlimited, may be on hundreds of lines."""
+    totals = Counter(remark.code for remark in remarks)
+    seen: Counter[str] = Counter()
+    for remark in remarks:
+        seen[remark.code] += 1
+        more = totals[remark.code] - _MOST_OF_A_KIND
+        if seen[remark.code] == _MOST_OF_A_KIND and more:
+            yield replace(remark, message=f"{remark.message}; and {more} more of this kind")
+        elif seen[remark.code] <= _MOST_OF_A_KIND:
+            yield remark
 
 
 def _outcomes(

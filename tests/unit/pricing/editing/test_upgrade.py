@@ -152,6 +152,13 @@ def test_what_the_reader_takes_in_silence_comes_to_pass_the_schema(tmp_path):
     assert new.custom["beforeUpgrade"] == kept
 
 
+def test_a_misspelt_key_is_mended_once_its_undeclared_names_are_set_aside():
+    plans = {"BASIC": {"price": 5, "usaeLimits": given(seats=3, gone=1)}}
+    new, done = upgraded(pricing_text(usageLimits={"seats": quota()}, plans=plans))
+    assert (new.plans["BASIC"].usage_limits["seats"].value, new.warnings, done.left) == (3, (), ())
+    assert new.custom["beforeUpgrade"] == {"plans.BASIC.usaeLimits.gone": {"value": 1}}
+
+
 def test_merged_keys_are_upgraded_where_they_are_written():
     base = "x-base: &base\n    monthlyPrice: 5\n    annualPrice: 4\n"
     new, done = upgraded(f"{base}{OLD}    A: {{<<: *base}}\n    B: *base\n")

@@ -36,6 +36,22 @@ _ATTRIBUTES = {
 }
 
 
+def ignored_entry_steps(draft: Draft) -> Iterator[Step]:
+    """`fix` leaves a misspelt key while it holds undeclared names, which the reader ignores."""
+    _, repairs = read_repairs(draft.data)
+    ignored = {r.place.key for r in repairs if r.place and r.mend.action is Action.REMOVE_ENTRY}
+
+    def within(parent: Node, path: Path) -> Iterator[Step]:
+        for key, node in entries(parent).items():
+            if node.place and node.place.key in ignored:
+                yield from _setting_aside(draft, (*path, key), node, "no answer reads it")
+            else:
+                yield from within(node, (*path, key))
+
+    if ignored:
+        yield from within(draft.root, ())
+
+
 def conforming_steps(draft: Draft, target: Pricing) -> Iterator[Step]:
     faults = dict(_faults(draft))
     if not faults:

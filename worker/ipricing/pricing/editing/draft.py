@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from ipricing.errors import UnreadablePricingError
-from ipricing.pricing.editing.edits import _removed, _scalar
+from ipricing.pricing.editing.edits import removed, scalar
 from ipricing.pricing.editing.rewrite import Note
 from ipricing.pricing.editing.source import Edit, Source
 from ipricing.pricing.metamodel import UNLIMITED
@@ -50,9 +50,9 @@ class Draft:
         self.notes: list[Note] = []
         self.kept: dict[str, object] = {}
         self._original = _tree(original)
-        self._load(data)
+        self.load(data)
 
-    def _load(self, data: bytes) -> None:
+    def load(self, data: bytes) -> None:
         self.data, self.source, self.root = data, Source(data), _tree(data)
 
     def carry_out(self, plan: Callable[[], Iterable[Step]]) -> None:
@@ -73,7 +73,7 @@ class Draft:
 
     def _apply(self, edits: Iterable[Edit]) -> None:
         try:
-            self._load(self.source.edited(edits) or b"")
+            self.load(self.source.edited(edits) or b"")
         except UnreadablePricingError as error:
             raise refusal(f"its layout does not allow the edits ({error.cause})") from None
 
@@ -97,10 +97,10 @@ class Draft:
         return node
 
     def removal(self, node: Node) -> list[Edit]:
-        return list(_removed(_place(node), self.source))
+        return list(removed(_place(node), self.source))
 
     def renaming(self, node: Node, key: str) -> list[Edit]:
-        return [Edit(*_key(node), _scalar(key, self.source, _key(node)))]
+        return [Edit(*_key(node), scalar(key, self.source, _key(node)))]
 
     def writing(self, node: Node, value: object) -> list[Edit]:
         start, end = _place(node).value
@@ -145,7 +145,7 @@ class Draft:
     def _inline(self, value: object) -> str:
         match value:
             case str():
-                return _scalar(value, self.source)
+                return scalar(value, self.source)
             case Decimal():
                 return ".inf" if value == UNLIMITED else number_text(value)
             case Mapping():

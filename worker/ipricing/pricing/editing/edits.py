@@ -22,7 +22,7 @@ def edits_for(repair: Repair, source: Source) -> list[Edit]:
         return list(whole_file(source))
     if mend.action is Action.KEY_BY_NAME:
         return list(_keyed_by_name(place, mend, source))
-    removals = [edit for entry in mend.removes if entry for edit in _removed(entry, source)]
+    removals = [edit for entry in mend.removes if entry for edit in removed(entry, source)]
     return [*_at_node(place, mend, source), *removals]
 
 
@@ -35,13 +35,13 @@ def _at_node(place: Place, mend: Mend, source: Source) -> Iterator[Edit]:
         case Action.WRITE_LITERAL:
             yield Edit(start, end, mend.text)
         case Action.WRITE_TEXT:
-            yield Edit(start, end, _scalar(mend.text, source, place.value))
+            yield Edit(start, end, scalar(mend.text, source, place.value))
         case Action.RENAME_KEY if place.key:
-            yield Edit(*place.key, _scalar(mend.key, source, place.key))
+            yield Edit(*place.key, scalar(mend.key, source, place.key))
         case Action.NEST_UNDER:
-            yield from _nested(place, _scalar(mend.key, source), source)
+            yield from _nested(place, scalar(mend.key, source), source)
         case Action.ADD_ENTRY if place.parts and (first := place.parts[0].key):
-            entry = f"{_scalar(mend.key, source)}: {_scalar(mend.text, source)}"
+            entry = f"{scalar(mend.key, source)}: {scalar(mend.text, source)}"
             lead = source.lines[first.start[0]][: first.start[1]]
             comma = "," if place.parts[0].in_flow else ""
             gap = " " if comma and lead.strip() else "\n" + " " * len(lead)
@@ -50,7 +50,7 @@ def _at_node(place: Place, mend: Mend, source: Source) -> Iterator[Edit]:
             yield from _commented_out(place, source)
 
 
-def _scalar(text: str, source: Source, replaced: Span | None = None) -> str:
+def scalar(text: str, source: Source, replaced: Span | None = None) -> str:
     """The text as YAML, in the quotes of what it replaces."""
     quote = source.text_at(replaced)[:1] if replaced else ""
     if quote == "'" and text.isprintable():
@@ -74,7 +74,7 @@ def _indented(lines: range, source: Source) -> Iterator[Edit]:
     return (Edit((n, 0), (n, 0), _INDENT) for n in lines if source.lines[n].strip())
 
 
-def _removed(entry: Place, source: Source) -> Iterator[Edit]:
+def removed(entry: Place, source: Source) -> Iterator[Edit]:
     """Takes an entry out of its map, and keeps a comment beside it."""
     start, end = (entry.key or entry.value).start, entry.value.end
     before, after = source.lines[start[0]][: start[1]], _rest(end, source)
@@ -96,7 +96,7 @@ def _rest(position: tuple[int, int], source: Source) -> str:
 
 def _commented_out(entry: Place, source: Source) -> Iterator[Edit]:
     if entry.in_flow:
-        yield from _removed(entry, source)
+        yield from removed(entry, source)
         return
     first, (last, column) = (entry.key or entry.value).start[0], entry.value.end
     indent = len(source.lines[first]) - len(source.lines[first].lstrip())
@@ -114,7 +114,7 @@ def _keyed_by_name(items: Place, mend: Mend, source: Source) -> Iterator[Edit]:
         start = item.value.start
         if item.in_flow:
             yield Edit(start, start, f"{key}: ")
-            yield from _removed(name, source)
+            yield from removed(name, source)
         else:
             yield from _block_item(item, name, key, source)
     start, end = items.value
@@ -146,7 +146,7 @@ def _block_item(item: Place, name: Place, key: str, source: Source) -> Iterator[
         yield Edit(dash, start, f"{key}:\n{indent}")
     else:
         yield Edit(dash, (line, dash[1] + 1), f"{key}:")
-    yield from _removed(name, source)
+    yield from removed(name, source)
 
 
 def _is_level_with_key(dash: tuple[int, int], source: Source) -> bool:

@@ -28,7 +28,7 @@ def fix(data: bytes, *, unsafe: bool = False) -> Rewrite:
     It holds the same pricing, unless `unsafe` allows the repairs that choose a meaning.
     """
     pricing, repairs = read_repairs(data)
-    meaning = _meaning(pricing, unsafe)
+    meaning = meaning_of(pricing, unsafe)
     changes: list[Note] = []
     history: list[list[Edit]] = []
     # One edit may have to wait for another, which overlaps it or makes it safe.
@@ -96,7 +96,7 @@ class _Pass:
         if self._source.is_json and not Source(result).is_json:
             return False
         try:
-            return _meaning(read_pricing(result), self._unsafe) == self._meaning
+            return meaning_of(read_pricing(result), self._unsafe) == self._meaning
         except UnreadablePricingError:
             return False
 
@@ -105,7 +105,7 @@ def _removes(repair: Repair) -> bool:
     return repair.mend.action is Action.REMOVE_ENTRY
 
 
-def _meaning(pricing: Pricing, unsafe: bool) -> object:
+def meaning_of(pricing: Pricing, unsafe: bool) -> object:
     """The pricing without its layout. With `unsafe`, a stand-in is the same as unlimited."""
 
     def plain(value: object, is_limit: bool) -> object:

@@ -5,9 +5,15 @@ from dataclasses import fields, replace
 from itertools import count
 
 from ipricing.errors import UnreadablePricingError
-from ipricing.pricing.editing.conform import KEPT, NOT_CARRIED, conforming_steps, schema_notes
+from ipricing.pricing.editing.conform import (
+    KEPT,
+    NOT_CARRIED,
+    conforming_steps,
+    ignored_entry_steps,
+    schema_notes,
+)
 from ipricing.pricing.editing.draft import Draft, Path, Step, as_data, entries, refusal
-from ipricing.pricing.editing.fix import _meaning, fix
+from ipricing.pricing.editing.fix import fix, meaning_of
 from ipricing.pricing.editing.newest import (
     MONTHLY,
     NEWEST,
@@ -34,12 +40,18 @@ def upgrade(data: bytes) -> Rewrite:
     old = read_pricing(mended.data)
     new = in_newest_syntax(old)
     draft = Draft(mended.data, original=data)
+    if mended.left:
+        draft.carry_out(lambda: ignored_entry_steps(draft))
+    if draft.data != mended.data:
+        freed = fix(draft.data)
+        draft.notes += freed.changes
+        draft.load(freed.data)
     steps = _Steps(draft, old, new)
     for plan in (steps.removals, steps.renames, steps.additions, steps.conforming, steps.custom):
         draft.carry_out(plan)
     steps.tell_of_losses()
     _check(draft.data, new)
-    # A misspelt key that had several readings may be left with one.
+    # Again, for what is left and the lines that it now has.
     final = fix(draft.data)
     made = dict.fromkeys([*mended.changes, *draft.notes, *final.changes])
     changes = sorted(made, key=lambda note: note.line)
@@ -53,12 +65,12 @@ def _check(data: bytes, wanted: Pricing) -> None:
         found = replace(read_pricing(data), custom=wanted.custom)
     except UnreadablePricingError as error:
         raise refusal(f"the result would be unreadable ({error.reason})") from None
-    meaning = _meaning(wanted, False)
-    if _meaning(found, False) != meaning:
+    meaning = meaning_of(wanted, False)
+    if meaning_of(found, False) != meaning:
         differing = (
             name.replace("_", " ")
             for name in (field.name for field in fields(Pricing))
-            if _meaning(replace(wanted, **{name: getattr(found, name)}), False) != meaning
+            if meaning_of(replace(wanted, **{name: getattr(found, name)}), False) != meaning
         )
         raise refusal(
             f"its {' and '.join(differing)} would change; write out any YAML aliases there"

@@ -12,6 +12,7 @@ from ipricing.cli.common import examples_hint, note
 from ipricing.cli.printing.formats import counted
 from ipricing.cli.revisions import read_revision, split_revision
 from ipricing.errors import NotAPricingError, UnreadablePricingError, UsageError
+from ipricing.pipeline.config import CONFIG_NAME
 from ipricing.pipeline.sources.scanning import yaml_files
 from ipricing.pricing.reader import read_bytes
 from ipricing.pricing.reader.caps import MAX_BYTES
@@ -24,7 +25,7 @@ _STANDARD_INPUT = "-"
 _DESCRIPTOR = re.compile(r"/dev/stdin|/(?:dev|proc/[^/]+)/fd/\d+")
 # A label may hold a slash or a colon. Git's own use of the sign is `@{...}`, or `@` alone.
 _LABELLED = re.compile(r"[^/:@]+@(?!\{)")
-_COMPANIONS = ("ipricing.yml", "questions.yml")
+_COMPANIONS = (CONFIG_NAME, "questions.yml")
 _SAAS_NAME = re.compile(r"""^["']?saasName\b""", re.MULTILINE)
 _CONTENT = re.compile(r"^[ \t]*+(?!#|---\s*$)\S", re.MULTILINE)
 

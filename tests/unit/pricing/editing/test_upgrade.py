@@ -173,6 +173,12 @@ def test_an_edit_that_would_change_a_price_is_refused():
         ipricing.upgrade(text)
 
 
+def test_an_ignore_comment_never_comes_to_cover_the_whole_file():
+    text = OLD.replace("annualPrice: 8", "annualPrice: 8  # ipricing: ignore[repaired-value]")
+    with pytest.raises(ipricing.UnreadablePricingError, match="ignores repaired-value"):
+        ipricing.upgrade(text)
+
+
 def answers(pricing, periods):
     """The findings that are not about the text, the count, and the extremes of cost."""
     validation = ipricing.validate(pricing)

@@ -65,6 +65,9 @@ def _check(data: bytes, wanted: Pricing) -> None:
         found = replace(read_pricing(data), custom=wanted.custom)
     except UnreadablePricingError as error:
         raise refusal(f"the result would be unreadable ({error.reason})") from None
+    if widened := _ignored_everywhere(found) - _ignored_everywhere(wanted):
+        codes = ", ".join(sorted(widened))
+        raise refusal(f"the comment that ignores {codes} is on a line that must go; remove it")
     meaning = meaning_of(wanted, False)
     if meaning_of(found, False) != meaning:
         differing = (
@@ -75,6 +78,10 @@ def _check(data: bytes, wanted: Pricing) -> None:
         raise refusal(
             f"its {' and '.join(differing)} would change; write out any YAML aliases there"
         )
+
+
+def _ignored_everywhere(pricing: Pricing) -> set[str]:
+    return {ignore.code for ignore in pricing.ignores if ignore.line is None}
 
 
 class _Steps:

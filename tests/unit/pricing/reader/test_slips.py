@@ -197,8 +197,12 @@ def test_the_windows_code_page_is_read_in_descriptions_and_comments():
         b"  D\xc9MO: {price: 1}\n",
         b"    description: &d ann\xe9e\n    unit: *d\n",
         b"    description: a\x81b\n",
+        "    description: Тариф\n".encode("cp1251"),
+        "    description: 专业版\n".encode("gbk"),
+        "    description: プラン\n".encode("cp932"),
+        "    description: Pełny\n".encode("cp1250"),
         b"addOns: {x: {price: 1, features: {description: \xe9}}}\n",
     ],
 )
-def test_the_windows_code_page_is_refused_anywhere_else(more):
+def test_a_code_page_is_refused_anywhere_else_or_if_it_is_another(more):
     assert "not valid UTF-8" in refusal(pricing_yaml().encode() + more).cause

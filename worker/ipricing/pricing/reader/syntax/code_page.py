@@ -14,6 +14,9 @@ _DOUBT = "\ufffd"
 _STRAY = re.compile("[\udc80-\udcff]")
 _SOUND = re.compile("[^\0-\x7f\udc80-\udcff]")
 _AS_WINDOWS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+# Other code pages decode too, but to rare signs or to runs of accented letters.
+_RARE = frozenset("ƒˆ˜¤¦¨¬¯¸¹³¼¾¶÷ÐðÞþÝýŠšŽžŸÿ\u201a\u2039\u203a\u2030\u2020\u2021\ufffd")
+_RUN_OF_LETTERS = re.compile("[\udcc0-\udcff]{3}")
 # The top level, a section and one of its elements.
 _DESCRIBED_DEPTHS = (0, 2)
 
@@ -32,13 +35,18 @@ def without_code_page(data: bytes, warnings: Warnings) -> bytes:
     if _SOUND.subn("", text)[1] < _STRAY.subn("", text)[1] and not text.startswith("\ufeff"):
         # Not UTF-8 with a pasted character, so bytes that look like UTF-8 may do so by chance.
         text = data.decode("ascii", "surrogateescape")
-    guess = text.translate(_AS_WINDOWS)
-    if is_cut_short or guess.count(_DOUBT) > text.count(_DOUBT) or not _is_only_in_prose(text):
+    if is_cut_short or not _looks_western(text) or not _is_only_in_prose(text):
         return data
+    guess = text.translate(_AS_WINDOWS)
     message = "the file is not UTF-8; its descriptions and comments were read as Windows-1252"
     line = rough_text(data[:first]).count("\n") + 1
     warnings.add_for_file(Code.REPAIRED_TEXT, message, line, Mend(Action.SAVE_AS_UTF8, guess))
     return guess.encode()
+
+
+def _looks_western(text: str) -> bool:
+    guessed = (_AS_WINDOWS[ord(stray)] for stray in set(_STRAY.findall(text)))
+    return _RARE.isdisjoint(guessed) and not _RUN_OF_LETTERS.search(text)
 
 
 def _is_only_in_prose(text: str) -> bool:

@@ -13,9 +13,10 @@ _DOUBT = "\ufffd"
 # What `surrogateescape` makes of a byte that it cannot decode.
 _STRAY = re.compile("[\udc80-\udcff]")
 _SOUND = re.compile("[^\0-\x7f\udc80-\udcff]")
+_TOUCHING = re.compile(f"{_STRAY.pattern}{_SOUND.pattern}|{_SOUND.pattern}{_STRAY.pattern}")
 _AS_WINDOWS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 # Other code pages decode too, but to rare signs or to runs of accented letters.
-_RARE = frozenset("ƒˆ˜¤¦¨¬¯¸¹³¼¾¶÷ÐðÞþÝýŠšŽžŸÿ\u201a\u2039\u203a\u2030\u2020\u2021\ufffd")
+_RARE = frozenset("ƒˆ\u02dc¤¦¨¬¯\xb8¹³¼¾¶÷ÐðÞþÝýŠšŽžŸÿ\u201a\u2039\u203a\u2030\u2020\u2021\ufffd")
 _RUN_OF_LETTERS = re.compile("[\udcc0-\udcff]{3}")
 # The top level, a section and one of its elements.
 _DESCRIBED_DEPTHS = (0, 2)
@@ -32,8 +33,8 @@ def without_code_page(data: bytes, warnings: Warnings) -> bytes:
     else:
         return data
     text = data.decode(errors="surrogateescape")
-    if _SOUND.subn("", text)[1] < _STRAY.subn("", text)[1] and not text.startswith("\ufeff"):
-        # Not UTF-8 with a pasted character, so bytes that look like UTF-8 may do so by chance.
+    if not _is_utf_8_with_pasted_bytes(text):
+        # Then bytes that look like UTF-8 may do so by chance.
         text = data.decode("ascii", "surrogateescape")
     if is_cut_short or not _looks_western(text) or not _is_only_in_prose(text):
         return data
@@ -42,6 +43,12 @@ def without_code_page(data: bytes, warnings: Warnings) -> bytes:
     line = rough_text(data[:first]).count("\n") + 1
     warnings.add_for_file(Code.REPAIRED_TEXT, message, line, Mend(Action.SAVE_AS_UTF8, guess))
     return guess.encode()
+
+
+def _is_utf_8_with_pasted_bytes(text: str) -> bool:
+    if text.startswith("\ufeff"):
+        return True
+    return _SOUND.subn("", text)[1] >= _STRAY.subn("", text)[1] and not _TOUCHING.search(text)
 
 
 def _looks_western(text: str) -> bool:

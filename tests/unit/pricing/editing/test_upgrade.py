@@ -159,6 +159,13 @@ def test_a_misspelt_key_is_mended_once_its_undeclared_names_are_set_aside():
     assert new.custom["beforeUpgrade"] == {"plans.BASIC.usaeLimits.gone": {"value": 1}}
 
 
+def test_text_of_several_lines_is_set_aside_whole():
+    new, _ = upgraded(
+        OLD.replace("    PRO:\n", "    PRO:\n        memo: |\n          a\n          b\n")
+    )
+    assert new.custom["beforeUpgrade"]["plans.PRO.memo"] == "a\nb\n"
+
+
 def test_merged_keys_are_upgraded_where_they_are_written():
     base = "x-base: &base\n    monthlyPrice: 5\n    annualPrice: 4\n"
     new, done = upgraded(f"{base}{OLD}    A: {{<<: *base}}\n    B: *base\n")
@@ -174,7 +181,7 @@ def test_an_edit_that_would_change_a_price_is_refused():
 
 
 def test_an_ignore_comment_never_comes_to_cover_the_whole_file():
-    text = OLD.replace("annualPrice: 8", "annualPrice: 8  # ipricing: ignore[repaired-value]")
+    text = f"starts: 2020-01-01  # ipricing: ignore[repaired-value]\n{OLD}"
     with pytest.raises(ipricing.UnreadablePricingError, match="ignores repaired-value"):
         ipricing.upgrade(text)
 

@@ -78,6 +78,10 @@ def removed(entry: Place, source: Source) -> Iterator[Edit]:
     """Takes an entry out of its map, and keeps a comment beside it."""
     start, end = (entry.key or entry.value).start, entry.value.end
     before, after = source.lines[start[0]][: start[1]], _rest(end, source)
+    if not (entry.in_flow or end[1] or before.strip()):
+        # Text under a `|` or `>` ends at the start of the next line.
+        yield Edit((start[0], 0), end, "")
+        return
     if entry.in_flow:
         if comma := re.match(r"\s*,\s*", after):
             end = (end[0], end[1] + comma.end())

@@ -146,7 +146,14 @@ FRAGMENTS = (
     *("Free", "Contact us", "2% a sale", "31 Jan 2024", "2024-02-30", "2024-01-31T10:00:00+02:00"),
     *("#n / 3", "#vip ? Math.floor(#n * 1.5) : -1", "#rates[#zone.concat('-std')]", "#tiers[1]"),
     *("Math.round(Math.min(#n, 9) % 3)", "!#vip && #n > 1 || true ? Math.abs(-1) : Math.ceil(.5)"),
-    *("22.200000000000003", "1000000000", "unlimited", "name: A", " # ipricing: ignore[a, b]"),
+    *(
+        "22.200000000000003",
+        "1000000000",
+        "unlimited",
+        "name: A",
+        "#N * 2",
+        " # ipricing: ignore[a, b]",
+    ),
 )
 
 

@@ -83,6 +83,7 @@ def test_an_unsafe_fix_makes_the_choices():
         ("\n- price: 1\n  name: 'x y'\n", "\n  'x y':\n    price: 1\n"),
         ("\n  -\n    name: x\n    price: 1\n", "\n  x:\n    price: 1\n"),
         (" [{name: x, price: 1}, {price: 2, name: z}]", " {x: {price: 1}, z: {price: 2}}"),
+        (" {x: {price: '#N * 2'}}", " {x: {price: '#n * 2'}}"),
         (" {x: {price: null, 'prise': 1}}", " {x: {'price': 1}}"),
         (" {x: {price: &p $1}, z: {price: *p}}", " {x: {price: &p 1}, z: {price: *p}}"),
         (" {\u200bx: {unit: é\u200b, price: $1}}", " {\u200bx: {unit: é\u200b, price: 1}}"),

@@ -142,10 +142,19 @@ def test_an_undeclared_name_inside_a_repaired_key_is_ignored(entries, clean):
 
 def test_references_may_differ_in_case():
     text = EVERYTHING
-    for right in ("[TEAM]", "[robots]", "[bots]", "{runs:", "{seats:", "{sso:", " Security"):
+    for right in (
+        "[TEAM]",
+        "[robots]",
+        "[bots]",
+        "{runs:",
+        "{seats:",
+        "{sso:",
+        " Security",
+        "#base",
+    ):
         text = text.replace(right, right.swapcase())
     assert meaning(read(text)) == meaning(read(EVERYTHING))
-    assert codes(read(text)).count("repaired-name") == 7
+    assert codes(read(text)).count("repaired-name") == 8
 
 
 def test_a_reference_with_two_meanings_stays_as_written():

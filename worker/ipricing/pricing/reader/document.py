@@ -88,7 +88,7 @@ def read_document(root: Node, warnings: Warnings) -> Pricing:
         Declared(names["usageLimits"], usage_limits),
         names["plans"],
         names["addOns"],
-        PriceReader(currency, variables, warnings),
+        PriceReader(currency, variables, Names(variables or (), warnings), warnings),
         warnings,
     )
     custom = fields.get("custom")

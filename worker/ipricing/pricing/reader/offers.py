@@ -16,7 +16,7 @@ from ipricing.pricing.reader.fields.scalars import (
     read_whole_number,
 )
 from ipricing.pricing.reader.messages import Code, Warnings
-from ipricing.pricing.reader.prices import QUOTE_EXPRESSIONS, PriceReader, is_expression
+from ipricing.pricing.reader.prices import QUOTE_EXPRESSIONS, PriceReader
 from ipricing.pricing.reader.repairs import Action, Mend, literal
 from ipricing.pricing.reader.syntax.nodes import Map, Node
 from ipricing.pricing.values import ZERO
@@ -98,11 +98,11 @@ class OfferReader:
             mend = Mend(Action.RENAME_KEY, key="price", chooses=price is annual, removes=(empty,))
             message = "used because `price` has no value"
             price.warn(self.warnings, Code.REPAIRED_VALUE, message, mend)
-        written = read_text(price, "a price")
+        expression = self.prices.expression(price)
         return {
             "price": self.warnings.attempt(ZERO, self.prices.read, price),
             "annual_price": self.prices.read(annual) if annual and is_first_syntax else None,
-            "price_expression": written if is_expression(written) else None,
+            "price_expression": expression,
         }
 
     def _overrides(self, section: Node | None, declared: Declared) -> Mapping[str, Override]:

@@ -13,7 +13,7 @@ from fractions import Fraction
 from ipricing.pricing.metamodel import OnRequest, Price
 from ipricing.pricing.reader.caps import MAX_DIGITS, MAX_NAME_LENGTH
 from ipricing.pricing.reader.fields.currencies import is_currency, stands_for
-from ipricing.pricing.reader.fields.expressions import evaluate
+from ipricing.pricing.reader.fields.expressions import evaluate, with_variables_renamed
 from ipricing.pricing.reader.fields.numbers import (
     FLOAT_NOISE,
     Reading,
@@ -21,6 +21,7 @@ from ipricing.pricing.reader.fields.numbers import (
     without_float_noise,
     written_number,
 )
+from ipricing.pricing.reader.fields.references import Names
 from ipricing.pricing.reader.fields.scalars import (
     BOOLEAN_WORDS,
     UNLIMITED_WORDS,
@@ -30,6 +31,7 @@ from ipricing.pricing.reader.fields.scalars import (
     read_text,
 )
 from ipricing.pricing.reader.messages import BadValueError, Code, Warnings, quoted
+from ipricing.pricing.reader.repairs import Action, Mend
 from ipricing.pricing.reader.syntax.nodes import Node
 from ipricing.pricing.values import EXACT, ZERO, money_text
 
@@ -74,15 +76,26 @@ class PriceReader:
     # Each is None after an error in it, which the prices that depend on it do not repeat.
     currency: str | None
     variables: Mapping[str, object] | None
+    variable_names: Names
     warnings: Warnings
+
+    def expression(self, node: Node) -> str | None:
+        """The price's expression, with its variables spelt as they are declared."""
+        written = read_text(node, "a price")
+        if not is_expression(written):
+            return None
+        meant = with_variables_renamed(written, self.variable_names.meant_by)
+        if meant != written:
+            self.variable_names.report(node, written, meant, Mend(Action.WRITE_TEXT, meant))
+        return meant
 
     def read(self, node: Node) -> Price:
         text = read_text(node, "a price")
         with blaming(node):
-            if is_expression(text):
+            if expression := self.expression(node):
                 if self.variables is None:
                     return ZERO
-                return self._computed(node, evaluate(text, self.variables))
+                return self._computed(node, evaluate(expression, self.variables))
             if len(text) > MAX_NAME_LENGTH:
                 raise BadValueError(f"the price is longer than {MAX_NAME_LENGTH:,} characters")
             reading = written_number(text) or self._decorated(" ".join(text.split()))

@@ -56,6 +56,14 @@ def evaluate(expression: str, variables: Mapping[str, object]) -> Fraction:
     return _number(_Parser(expression, variables).whole()())
 
 
+def with_variables_renamed(expression: str, rename: Callable[[str], str]) -> str:
+    def renamed(token: re.Match[str]) -> str:
+        return f"#{rename(token[0][1:])}" if token[0].startswith("#") else token[0]
+
+    is_too_long = len(expression) > MAX_EXPRESSION_LENGTH
+    return expression if is_too_long else _TOKEN.sub(renamed, expression)
+
+
 class _Parser:
     def __init__(self, expression: str, variables: Mapping[str, object]) -> None:
         tokens: list[str] = _TOKEN.findall(expression)

@@ -29,7 +29,7 @@ def test_the_codes_are_those_of_the_docs_and_of_the_source():
     for page, heading in [("answers.md", "Findings"), ("format.md", "Read with a warning")]:
         section = (ROOT / "docs" / page).read_text().split(f"## {heading}\n")[1].split("\n## ")[0]
         cells = re.findall(r"^\| ([^|]*) \|", section, re.MULTILINE)
-        documented.update(re.findall(r"`([a-z-]+)`", " ".join(cells)))
+        documented.update(re.findall(r"`([a-z][a-z-]+)`", " ".join(cells)))
     assert documented == set(CODES)
     source = "".join(p.read_text() for p in (ROOT / "worker/ipricing/analysis").rglob("*.py"))
     made = re.findall(r'\b(?:error|warning|Finding)\(\s*"([a-z-]+)"', source)

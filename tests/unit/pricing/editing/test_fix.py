@@ -107,6 +107,11 @@ def test_an_edit_that_an_alias_would_spread_is_left():
     assert [note.code for note in result.left] == ["repaired-value", "stand-in-unlimited"]
 
 
+def test_an_edit_that_would_do_nothing_is_no_change():
+    result = fix(pricing_yaml(sso="!!str true").encode())
+    assert (result.changes, [note.code for note in result.left]) == ((), ["repaired-value"])
+
+
 def test_json_stays_json():
     def document(limit, plans):
         top = {"syntaxVersion": "3.1", "saasName": "A", "createdAt": "2024-01-31"}

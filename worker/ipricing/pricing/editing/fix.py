@@ -10,7 +10,7 @@ from ipricing.pricing.editing.rewrite import Note, Rewrite
 from ipricing.pricing.editing.source import Edit, Source
 from ipricing.pricing.metamodel import UNLIMITED, Pricing
 from ipricing.pricing.reader import read_pricing, read_repairs
-from ipricing.pricing.reader.repairs import Action, Repair
+from ipricing.pricing.reader.repairs import Action, Repair, Span
 from ipricing.pricing.values import is_stand_in
 
 _LAYOUT = frozenset({"line", "date_line", "warnings", "ignores"})
@@ -76,8 +76,11 @@ class _Pass:
         self._try([(repair, edits) for repair, edits in planned if self._may_do(repair, edits)])
 
     def _may_do(self, repair: Repair, edits: list[Edit]) -> bool:
+        # A tag such as `!!str` keeps a warning alive even when the text is right.
+        if all(self._source.text_at(Span(start, end)) == text for start, end, text in edits):
+            return False
         # JSON has no way to write it.
-        return bool(edits) and not (self._source.is_json and repair.mend.text == ".inf")
+        return not (self._source.is_json and repair.mend.text == ".inf")
 
     def _try(self, planned: list[tuple[Repair, list[Edit]]]) -> None:
         if not planned or not self._readings:

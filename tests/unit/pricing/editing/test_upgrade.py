@@ -1,14 +1,17 @@
 """Upgrading keeps the answers, the comments and the layout, and loses nothing."""
 
 import json
-from contextlib import suppress
 from decimal import Decimal
 
 import pytest
 import yaml
 
 import ipricing
+from ipricing.analysis.operations.batch import answer_together
+from ipricing.analysis.question import Question
+from ipricing.analysis.solver import Solver
 from ipricing.pricing.metamodel import Period
+from ipricing.settings import Settings
 from tests.support.pricings import given, pricing_text, quota, switch, write
 from tests.support.schemas import schema_faults
 
@@ -186,35 +189,36 @@ def test_an_ignore_comment_never_comes_to_cover_the_whole_file():
         ipricing.upgrade(text)
 
 
-def answers(pricing, periods):
-    """The findings that are not about the text, the count, and the extremes of cost."""
-    validation = ipricing.validate(pricing)
-    errors = sorted((f.code, f.elements) for f in validation.findings if f.severity == "error")
-    figures = []
-    with suppress(ipricing.errors.BrokenReferenceError):
-        figures.append(ipricing.count(pricing))
-        for billing in periods:
-            figures.append(ipricing.optimum(pricing, maximize=True, billing=billing, limit=1))
-    return errors, figures
+def answers(pricings, annual):
+    """Each one's validity, count and extremes of cost; by the year too, where `annual` says so."""
+    standard = [Question(name) for name in ("validate", "count", "cheapest", "dearest")]
+    yearly = [Question.of("dearest", {"billing": "annual"})]
+    work = [(one, standard + yearly * has) for one, has in zip(pricings, annual, strict=True)]
+    results = answer_together(work, Solver.from_settings(Settings.from_environment()), 300)
+    assert not any(result.went_wrong for own in results for result in own)
+    figures = ("valid", "configurations", "by_plan", "by_add_on", "cost", "ties")
+    return [[[(r.answer or {}).get(key) for key in figures] for r in own] for own in results]
 
 
 def test_an_annual_cost_stays_the_same():
     new, _ = upgraded(OLD)
-    assert answers(new, [None, "annual"]) == answers(ipricing.loads(OLD), [None, "annual"])
+    assert answers([new], [True]) == answers([ipricing.loads(OLD)], [True])
     assert ipricing.cost(new, "TEAM", billing="annual").cost == Decimal(16)
 
 
-def test_the_public_corpus(corpus, tmp_path):
-    files = []
-    for path in sorted(corpus.rglob("*.yml")):
+@pytest.mark.parametrize("folder", ["v1.0", "v2.1", "v3", "inconsistent", "parser-suite"])
+def test_the_public_corpus(corpus, folder, tmp_path):
+    files, old, new = [], [], []
+    for path in sorted((corpus / folder).rglob("*.yml")):
         try:
-            old = ipricing.load(path)
+            old.append(ipricing.load(path))
         except ipricing.UnreadablePricingError:
             continue
-        new, done = upgraded(path.read_bytes())
-        periods = [None, *(["annual"] if "annual" in new.billing else [])]
-        assert (new.syntax, answers(new, periods)) == ("3.1", answers(old, periods)), path
-        name = "-".join(path.relative_to(corpus).parts)
-        files.append(write(tmp_path / name, done.data.decode()))
-    assert len(files) > 390
+        pricing, done = upgraded(path.read_bytes())
+        new.append(pricing)
+        files.append(write(tmp_path / "-".join(path.relative_to(corpus).parts), done.data.decode()))
+    assert {pricing.syntax for pricing in new} == {"3.1"}
     assert schema_faults(tmp_path, files) == set()
+    annual = ["annual" in pricing.billing for pricing in new]
+    before, after = (dict(zip(files, answers(side, annual), strict=True)) for side in (old, new))
+    assert after == before

@@ -127,6 +127,18 @@ def test_ignoring_a_finding(cli, tmp_path):
     assert "did you mean `repaired-value`" in wrong.stderr
 
 
+def test_a_file_goes_by_the_nearest_config_above_it(cli, tmp_path):
+    path = write(tmp_path / "old/2021.yml", with_add_ons([{"availableFor": []}]))
+    cli.run("validate", path, status=1)
+    settings = "{date_from: path, ignore: [add-on-unavailable]}"
+    write(tmp_path / "ipricing.yml", f"{{keys: {{'old/**': acme}}, saas: {{acme: {settings}}}}}")
+    cli.run("validate", path)
+    row = cli.json("analyze", path)
+    assert (row["saas"], row["date"], row["valid"]) == ("acme", "2021-01-01", True)
+    other = write(tmp_path / "other/ipricing.yml", "kyes: {}")
+    assert "`keys`" in cli.run("validate", path, CONFIG=other, status=2).stderr
+
+
 def test_the_files_beside_pricings_are_skipped_quietly(cli, tmp_path):
     write(tmp_path / "ipricing.yml", "")
     write(tmp_path / "questions.yml", "features: {at_least: {seats: 5}}\nplans: {}\n")

@@ -1,7 +1,7 @@
 """A version's row of metrics, put together from its answers."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from ipricing.analysis.registry import OPERATIONS
@@ -37,16 +37,26 @@ COLUMNS: dict[str, str] = {
 }
 
 
-def figures(answers: Mapping[str, Mapping[str, Any] | None]) -> dict[str, Any]:
+def figures(
+    answers: Mapping[str, Mapping[str, Any] | None], ignored: Collection[str] = ()
+) -> dict[str, Any]:
     """The columns of a metrics row, from the JSON answers at hand. The rest are None."""
     given = {operation: dict(answer) for operation, answer in answers.items() if answer}
     if validation := given.get("validate"):
+        validation.update(without_findings(validation, ignored))
         severities = Counter(finding["severity"] for finding in validation["findings"])
         validation.update(errors=severities["error"], warnings=severities["warning"])
     for operation, column in (("cheapest", "min_cost"), ("dearest", "max_cost")):
         if optimum := given.get(operation):
             optimum[column] = optimum["cost"]
     return {column: given.get(source, {}).get(column) for column, source in COLUMNS.items()}
+
+
+def without_findings(validation: Mapping[str, Any], codes: Collection[str]) -> dict[str, Any]:
+    """Of a validation as JSON."""
+    findings = [finding for finding in validation["findings"] if finding["code"] not in codes]
+    valid = all(finding["severity"] != "error" for finding in findings)
+    return {**validation, "valid": valid, "findings": findings}
 
 
 def own_figures(answers: Mapping[str, Mapping[str, Any] | None]) -> dict[str, Any]:

@@ -22,8 +22,6 @@ from ipricing.errors import (
     SolverError,
     SolverTimeoutError,
 )
-from ipricing.pipeline.keys import parse_aliases
-from ipricing.pipeline.placement import own_key
 from ipricing.pricing.metamodel import Pricing
 from ipricing.pricing.reader import read_pricing
 
@@ -48,10 +46,13 @@ class FileTarget:
         return answer
 
     def metrics(self) -> dict[str, Any]:
-        path = self._path and self._path.parent.resolve() / self._path.name
-        key = own_key(path, self.pricing.name)
-        row = metrics_row(self.pricing, Solver.from_settings(self._settings))
-        return {"saas": parse_aliases(self._settings.aliases).get(key, key), **row}
+        from ipricing.pipeline.placement import place_of_file
+
+        place, config = place_of_file(self._path, self.pricing, self._settings)
+        row = metrics_row(
+            self.pricing, Solver.from_settings(self._settings), config.ignored(place.saas)
+        )
+        return {"saas": place.saas, **row, "date": place.date.isoformat()}
 
 
 class StoredTarget:
@@ -86,12 +87,16 @@ class StoredTarget:
 
     def metrics(self) -> dict[str, Any]:
         from ipricing.pipeline.ask import ask_and_wait
+        from ipricing.store.queue.results import ignored_codes
         from ipricing.store.reports.views import metrics_of
 
         self._note_other_models()
-        if self._services.settings.route == "direct":
-            row = metrics_row(self.pricing, Solver(self._models, self._services.settings))
-            return {"saas": self._version.saas, **row}
+        version, settings = self._version, self._services.settings
+        if settings.route == "direct" or version.back:
+            with self._services.engine.connect() as connection:
+                ignored = ignored_codes(connection, version.content_hash)
+            row = metrics_row(self.pricing, Solver(self._models, settings), ignored)
+            return {"saas": version.saas, **row, "date": version.date.isoformat()}
         for question in (*STANDARD_QUESTIONS, *map(Question, self._models.own_operations)):
             with suppress(BrokenReferenceError):
                 ask_and_wait(self._services, self._version, question)

@@ -1,13 +1,14 @@
 """Validates files, folders and stored versions, and prints their findings."""
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from ipricing.analysis.answers import Finding, Validation, to_json
-from ipricing.analysis.findings import CODES, ignoring, why_not_ignorable
+from ipricing.analysis.answers import Finding, to_json
+from ipricing.analysis.figures import without_findings
+from ipricing.analysis.findings import CODES, why_not_ignorable
 from ipricing.analysis.operations.batch import answer_together
 from ipricing.analysis.question import Question
 from ipricing.analysis.result import Status
@@ -18,6 +19,8 @@ from ipricing.cli.printing.annotations import Annotation, github_command, sarif_
 from ipricing.cli.printing.formats import Row, counted, headings, print_json, print_rows, say
 from ipricing.cli.targets import open_target
 from ipricing.errors import UnreadablePricingError, UsageError
+from ipricing.pipeline.keys import slug
+from ipricing.pipeline.placement import place_of_file
 from ipricing.pricing.metamodel import Pricing
 from ipricing.pricing.reader import read_pricing
 
@@ -49,7 +52,7 @@ def validate_all(
         for one in chunk:
             verdict = one.verdict or next(verdicts)
             if one.pricing and verdict["valid"] is not None:
-                verdict = _without(verdict, _ignored_codes(one.path, one.pricing, ignore))
+                verdict = without_findings(verdict, _ignored_codes(one, ignore))
             # The pricing is let go, or a large folder would be held in memory whole.
             done.append(Checked(one.name, one.path, None, verdict))
     if not done and not pricings_only:
@@ -57,18 +60,14 @@ def validate_all(
     return done
 
 
-def _ignored_codes(path: Path | None, pricing: Pricing, given: Collection[str]) -> frozenset[str]:
-    """The codes not to report for one pricing. The analysis applies the file's own comments."""
-    return frozenset(given)
-
-
-def _without(verdict: Row, codes: frozenset[str]) -> Row:
-    findings = tuple(
-        Finding(**{**finding, "elements": tuple(finding["elements"])})
-        for finding in verdict["findings"]
-    )
-    kept = ignoring(Validation(verdict["valid"], findings), codes)
-    return {**verdict, "valid": kept.valid, "findings": to_json(kept.findings)}
+def _ignored_codes(one: Checked, given: Collection[str]) -> set[str]:
+    """The analysis applies the file's own comments, and the store its own `ipricing.yml`."""
+    if one.verdict or not one.pricing:
+        return {*given}
+    # A name that gives no key has no settings of its own, and can be validated all the same.
+    pricing = one.pricing if slug(one.pricing.name) else replace(one.pricing, name="unnamed")
+    place, config = place_of_file(one.path, pricing, current_settings())
+    return {*given, *config.ignored(place.saas)}
 
 
 def _read(target: str, pricings_only: bool) -> Iterator[Checked]:

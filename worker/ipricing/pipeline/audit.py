@@ -4,14 +4,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ipricing.analysis.figures import COLUMNS, figures
+from ipricing.analysis.figures import COLUMNS, figures, without_findings
 from ipricing.analysis.result import Result, Status
 from ipricing.analysis.solver import Solver
 from ipricing.pipeline.active_models import models_in_use
 from ipricing.pipeline.recompute import Progress, recompute
 from ipricing.pipeline.services import Services
 from ipricing.store.database import Row
-from ipricing.store.queue.results import without_findings
 from ipricing.store.reports.audit import served_results
 from ipricing.store.reports.changes import differences, versions_of
 
@@ -73,7 +72,7 @@ def _differing(row: Row, stored: Row, result: Result) -> dict[str, Row]:
     found = differences(*sides)
     if not found and not row["parameters"]:
         # The metrics are served from a copy, which must be right too.
-        ours = figures({row["operation"]: sides[1]})
+        ours = figures({row["operation"]: sides[1]}, row["figures"]["ignored"])
         copied = {
             name: ours[name] for name, source in COLUMNS.items() if source == row["operation"]
         }

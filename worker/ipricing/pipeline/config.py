@@ -10,7 +10,7 @@ from typing import Any
 
 from pathspec import GitIgnoreSpec
 
-from ipricing.analysis.findings import CODES, UNIGNORABLE
+from ipricing.analysis.findings import why_not_ignorable
 from ipricing.errors import UnreadablePricingError, UsageError
 from ipricing.pipeline.keys import slug
 from ipricing.pipeline.plain_yaml import load_plain
@@ -118,10 +118,6 @@ def _codes(given: object, where: str) -> list[str]:
     for code in codes:
         if not isinstance(code, str):
             raise UsageError(f"`{where}` must be a list of codes.")
-        if code not in CODES:
-            raise UsageError(
-                f"`{where}` names no finding: `{code[:80]}`{did_you_mean(code, CODES)}."
-            )
-        if code in UNIGNORABLE:
-            raise UsageError(f"`{where}`: `{code}` leaves no figures, so it cannot be ignored.")
+        if fault := why_not_ignorable(code[:80]):
+            raise UsageError(f"`{where}`: {fault}.")
     return sorted(set(map(str, codes)))

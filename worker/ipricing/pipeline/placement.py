@@ -5,12 +5,14 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from ipricing.errors import UnreadablePricingError
-from ipricing.pipeline.config import Config, matcher
-from ipricing.pipeline.keys import slug
+from ipricing.pipeline.config import Config, config_above, matcher
+from ipricing.pipeline.keys import parse_aliases, slug
+from ipricing.pricing.metamodel import Pricing
+from ipricing.settings import Settings
 
 _YEAR_OR_DATE = re.compile(r"(19|20)\d\d([-_.]?\d\d?){0,2}|(\d\d?[-_.]){1,2}(19|20)\d\d")
 _VERSION_NUMBER = re.compile(r"v?\d+([-_.]\d+)*", re.IGNORECASE)
@@ -67,6 +69,13 @@ class Placer:
         inside = "/".join(path.parts[1:])
         keys = self.config.keys
         return next((key for pattern, key in keys if matcher(pattern).match_file(inside)), None)
+
+
+def place_of_file(file: Path | None, pricing: Pricing, settings: Settings) -> tuple[Place, Config]:
+    """For a pricing that is in no source. One from a pipe counts as in the working folder."""
+    config, path = config_above(file or Path("-"), settings)
+    heading = Heading(pricing.name, pricing.label, pricing.date)
+    return Placer(config, parse_aliases(settings.aliases)).place(file and path, heading), config
 
 
 def own_key(path: PurePath | None, saas_name: str) -> str:

@@ -57,8 +57,8 @@ def diff_pricings(
         if size_before and (not size_after or high <= low * _LARGEST_RATIO):
             growth = size_after / size_before
     return {
-        "before": {"name": before.name, "date": before.date.isoformat()},
-        "after": {"name": after.name, "date": after.date.isoformat()},
+        "before": {"name": before.name, "date": before.date.isoformat(), "label": before.label},
+        "after": {"name": after.name, "date": after.date.isoformat(), "label": after.label},
         "configurations": {
             "before": size_before,
             "after": size_after,

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import ipricing
-from ipricing.analysis.findings import CODES, ignoring
+from ipricing.analysis.findings import CODES
 from ipricing.pricing.reader.messages import Code
 from tests.support.pricings import given, pricing_text, quota, switch, with_add_ons
 
@@ -34,15 +34,6 @@ def test_the_codes_are_those_of_the_docs_and_of_the_source():
     source = "".join(p.read_text() for p in (ROOT / "worker/ipricing/analysis").rglob("*.py"))
     made = re.findall(r'\b(?:error|warning|Finding)\(\s*"([a-z-]+)"', source)
     assert {*made, *Code, "unreadable", "timeout"} == set(CODES)
-
-
-def test_ignoring_codes_works_the_verdict_out_anew():
-    dead = ipricing.validate(ipricing.loads(DEAD))
-    assert ignoring(dead, ["dead-feature"]) == dead
-    assert not dead.valid
-    assert ignoring(dead, ["dead-add-on"]).valid
-    broken = ipricing.validate(ipricing.loads(with_add_ons([{"dependsOn": ["x"]}])))
-    assert ignoring(broken, CODES) == broken
 
 
 def test_a_comment_covers_the_file_or_its_own_element():

@@ -9,6 +9,7 @@ from ipricing.analysis.question import Question
 from ipricing.errors import NotFoundError, UsageError
 from ipricing.pipeline import placement
 from ipricing.pipeline.ask import ask_and_wait
+from ipricing.pipeline.audit import audit
 from ipricing.pipeline.lookup import stored_version
 from ipricing.pipeline.sources.folder import Folder
 from ipricing.pipeline.sources.ingest import Ingester
@@ -170,6 +171,7 @@ def test_ignored_findings_leave_every_count_and_come_back(pipeline):
     assert ask_and_wait(pipeline.services, find(pipeline, "a"), Question("validate"))["result"][
         "valid"
     ]
+    assert audit(pipeline.services)["differing"] == 0
     config.unlink()
     pipeline.run()
     assert pipeline.metrics() == before

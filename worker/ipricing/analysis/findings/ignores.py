@@ -1,7 +1,7 @@
 """Drops the findings that a user does not want to hear of."""
 
 from bisect import bisect_right
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import replace
 
 from ipricing.analysis.answers import Finding, Validation
@@ -13,12 +13,6 @@ _ABOUT_SEVERAL = {
     *("limit-without-feature", "feature-without-limit", "duplicate-plan", "duplicate-add-on"),
     *("redundant-add-on", "dead-add-on-for-plan"),
 }
-
-
-def ignoring(validation: Validation, codes: Iterable[str]) -> Validation:
-    """Without the findings of these codes, and valid if no error is left. UNIGNORABLE ones stay."""
-    ignored = set(codes)
-    return _without(validation, lambda finding: finding.code in ignored)
 
 
 def following_comments(validation: Validation, pricing: Pricing) -> Validation:

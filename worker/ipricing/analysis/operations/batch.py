@@ -1,7 +1,7 @@
 """Answers many questions about many pricings, with one solver run for all that they share."""
 
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
@@ -77,7 +77,7 @@ def answer_together(
     ]
 
 
-def metrics_row(pricing: Pricing, solver: Solver) -> dict[str, Any]:
+def metrics_row(pricing: Pricing, solver: Solver, ignored: Collection[str] = ()) -> dict[str, Any]:
     questions = [*STANDARD_QUESTIONS, *map(Question, solver.models.own_operations)]
     (results,) = answer_together([(pricing, questions)], solver, solver.settings.timeout)
     standard = results[: len(STANDARD_QUESTIONS)]
@@ -90,7 +90,7 @@ def metrics_row(pricing: Pricing, solver: Solver) -> dict[str, Any]:
         "status": worst([result.status for result in standard]).value,
         "currency": pricing.currency,
         "syntax": pricing.syntax,
-        **figures(answers),
+        **figures(answers, ignored),
         "custom": own_figures(answers),
     }
 

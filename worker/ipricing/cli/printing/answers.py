@@ -99,7 +99,9 @@ def print_diff(diff: Row, form: str) -> None:
         return
     size = diff["configurations"]
     growth = "" if size["growth"] is None else f" (x{cell(size['growth'])})"
-    say(" -> ".join("{name} {date}".format(**diff[end]) for end in ("before", "after")))
+    ends = (diff["before"], diff["after"])
+    is_one_day = ends[0]["date"] == ends[1]["date"] and all(end["label"] for end in ends)
+    say(" -> ".join(f"{end['name']} {end['label' if is_one_day else 'date']}" for end in ends))
     say(f"Configurations: {cell(size['before'])} -> {cell(size['after'])}{growth}")
     say()
     shown = [

@@ -1,7 +1,7 @@
 """Which result is served for each question, and the figures that follow from it."""
 
 from collections import Counter
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from typing import Any
 
 from sqlalchemy import Connection
@@ -57,6 +57,11 @@ def refresh_figures(connection: Connection, hashes: Collection[str]) -> None:
     for start in range(0, len(ordered), _CHUNK):
         _refresh(connection, ordered[start : start + _CHUNK])
     announce_versions(connection, ordered)
+
+
+def ignored_codes(connection: Connection, content_hash: str) -> list[str]:
+    sql = "SELECT unnest(ignored) FROM figures WHERE content_hash = :hash"
+    return column(connection, sql, hash=content_hash)
 
 
 def apply_ignores(connection: Connection, hashes: Collection[str] | None = None) -> None:
@@ -124,15 +129,13 @@ def _refresh(connection: Connection, hashes: list[str]) -> None:
 
 def _figures(current: list[dict[str, Any]], ignored: list[str]) -> dict[str, Any]:
     answers = {row["operation"]: row["result"] for row in current}
-    if answers.get("validate"):
-        # That warning expires as time passes, so those who read a result decide whether it holds.
-        answers["validate"] = without_findings(answers["validate"], ["future-date", *ignored])
     standard = [row["status"] for row in current if row["operation"] in OPERATIONS]
     status = worst(standard)
     is_pending = status is Status.OK and len(standard) < len(_STANDARD_KEYS)
     return {
         "status": "pending" if is_pending else status,
-        **figures(answers),
+        # That warning expires as time passes, so those who read a result decide whether it holds.
+        **figures(answers, ["future-date", *ignored]),
         "custom": own_figures(answers),
     }
 
@@ -142,12 +145,6 @@ def comparable(status: str, result: str) -> str:
     provenance = ", ".join(f"'{name}'" for name in PROVENANCE)
     answer = f"nullif(CAST({result} AS jsonb), 'null')"
     return f"jsonb_build_array({status}, {answer} - ARRAY[{provenance}])"
-
-
-def without_findings(validation: Mapping[str, Any], codes: Collection[str]) -> dict[str, Any]:
-    findings = [finding for finding in validation["findings"] if finding["code"] not in codes]
-    valid = all(finding["severity"] != "error" for finding in findings)
-    return {**validation, "valid": valid, "findings": findings}
 
 
 def headline(operation: str, result: Result) -> str:

@@ -2,6 +2,7 @@
 
 from sqlalchemy import Connection
 
+from ipricing.analysis.figures import without_findings
 from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.errors import NotFoundError
 from ipricing.store.database import Row, rows, scalar
@@ -13,7 +14,7 @@ from ipricing.store.queue.model_sets import (
 )
 from ipricing.store.queue.presence import workers_up
 from ipricing.store.queue.pruning import BUCKET
-from ipricing.store.queue.results import OF_EVERY_VERSION, without_findings
+from ipricing.store.queue.results import OF_EVERY_VERSION
 from ipricing.store.reports.attention import CONFLICTS, LIVE, STALE, count_attention, list_attention
 
 # The counts are whole; the lists behind them stop here.

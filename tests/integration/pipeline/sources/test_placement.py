@@ -113,7 +113,7 @@ def test_on_one_day_the_highest_label_is_current_and_the_others_can_be_asked(pip
         with pytest.raises(NotFoundError, match="not the current revision"):
             metrics_of(connection, old)
     for target, cause in (("quillo@3", r"2024-03-01, 1\.0\.0, 2\.0\.0"), ("quillo~2", "far back")):
-        with pytest.raises(NotFoundError, match=cause):
+        with pytest.raises((NotFoundError, UsageError), match=cause):
             find(pipeline, target)
 
     twin = (pipeline.folder / "quillo/2.0.0.yml").read_text() + "\n# Edited.\n"
@@ -171,7 +171,7 @@ def test_ignored_findings_leave_every_count_and_come_back(pipeline):
     assert ask_and_wait(pipeline.services, find(pipeline, "a"), Question("validate"))["result"][
         "valid"
     ]
-    assert audit(pipeline.services)["differing"] == 0
+    assert audit(pipeline.services, None, None)["differing"] == 0
     config.unlink()
     pipeline.run()
     assert pipeline.metrics() == before

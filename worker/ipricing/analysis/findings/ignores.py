@@ -1,7 +1,7 @@
 """Drops the findings that a user does not want to hear of."""
 
 from bisect import bisect_right
-from collections.abc import Callable
+from collections.abc import Iterable
 from dataclasses import replace
 
 from ipricing.analysis.answers import Finding, Validation
@@ -37,13 +37,9 @@ def following_comments(validation: Validation, pricing: Pricing) -> Validation:
         start = starts[bisect_right(starts, finding.line) - 1]
         return (code, start) in comments and any(n in elements for n in declared_on.get(start, ()))
 
-    return _without(validation, is_covered)
+    kept = tuple(f for f in validation.findings if f.code in UNIGNORABLE or not is_covered(f))
+    return replace(validation, valid=is_valid(kept), findings=kept)
 
 
 def is_valid(findings: Iterable[Finding]) -> bool:
     return all(finding.severity != "error" for finding in findings)
-
-
-def _without(validation: Validation, is_ignored: Callable[[Finding], bool]) -> Validation:
-    kept = tuple(f for f in validation.findings if f.code in UNIGNORABLE or not is_ignored(f))
-    return replace(validation, valid=is_valid(kept), findings=kept)

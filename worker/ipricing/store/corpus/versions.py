@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from sqlalchemy import Connection
 
-from ipricing.errors import NotFoundError
+from ipricing.errors import NotFoundError, UsageError
 from ipricing.pricing.values import did_you_mean
 from ipricing.store.database import as_json, column, execute, lock_queue, rows, scalar
 
@@ -148,7 +148,12 @@ def find_revision(connection: Connection, saas: str, name: str, back: int = 0) -
             r["label"] for r in reversed(found) if r["label"] not in (None, *dates)
         )
         known = ", ".join([*[*dates][-_MOST_NAMED:], *[*labels][-_MOST_NAMED:]])
-        raise NotFoundError(f"`{saas}` has no version of {name[:80]}, only {known}.")
+        if date:
+            raise NotFoundError(f"`{saas}` has no version of {date}, only {known}.")
+        raise UsageError(
+            f"`{saas}` has no label `{name[:80]}`, and a date must look like 2024-01-31. "
+            f"It has {known}."
+        )
     first = named[0]
     for row in found:
         if (row["id"], row["back"]) == (first["id"], first["back"] + back):

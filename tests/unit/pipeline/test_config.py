@@ -12,6 +12,7 @@ from ipricing.pipeline.placement import Heading, Placer
     ("text", "cause"),
     [
         ("kyes: {}", "`keys`"),
+        ("\n# \x01", "line 2 it is not plain text"),
         ("[1]", "must be a map"),
         ("keys: {a: [b]}", "needs a SaaS's key"),
         ("keys: {'!': b}", "pattern"),

@@ -15,6 +15,9 @@ def load_plain(data: bytes) -> object:
         raise UsageError(f"the file is larger than the limit of {_MOST_BYTES:,} bytes.")
     try:
         return yaml.load(data, Loader=_TextLoader)
+    except yaml.reader.ReaderError as error:
+        line = data[: error.position].count(b"\n") + 1
+        raise UsageError(f"near line {line} it is not plain text: save it as UTF-8.") from error
     except (yaml.YAMLError, RecursionError, ValueError, OverflowError) as error:
         raise UsageError(" ".join(str(error).replace('"<byte string>", ', "").split())) from error
 

@@ -104,10 +104,16 @@ def is_generic(name: str) -> bool:
 
 
 def _product(key: str, name: str) -> str:
-    """Names drift, as `Buffer - Publish` did to `Buffer`, so all that echo the key are one."""
+    """What sets the name apart: its first word and signs, or after a slash its words past the key.
+
+    Names drift, as `Buffer - Publish` did to `Buffer`, so one akin to the key has no first word.
+    """
     words, key_words = slug(name).split("-"), key.split("-")
-    is_akin = key_words[0] in "".join(words) or words[0] in "".join(key_words)
-    return ("" if is_akin else words[0]) + "".join(re.findall(r"(?<=\w)[+#]+", name))
+    signs = "".join(re.findall(r"(?<=\w)[+#]+", name))
+    if key_words[0] not in "".join(words) and words[0] not in "".join(key_words):
+        return words[0] + signs
+    rest = " ".join(word for word in words if word not in "".join(key_words))
+    return signs + (rest and f"/{rest}")
 
 
 def _dated(

@@ -86,7 +86,9 @@ def test_names_that_may_be_two_products_are_reported_until_keys_settle_it(
     [
         ("oferty", ("Orla", "Brisa"), ["mixed_products"]),
         ("buffer", ("Buffer - Publish", "buffer"), []),
-        ("m365", ("Microsoft - Office", "Microsoft 365"), []),
+        ("google", ("Google Drive", "Google Meet"), ["mixed_products"]),
+        ("acme", ("Acme Full", "Acme", "Acme Collect"), []),
+        ("acme", ("Acme - Office for Business", "Acme 365 for Business"), []),
     ],
 )
 def test_a_name_that_drifts_is_no_second_product(pipeline, folder, names, kinds):
@@ -135,6 +137,22 @@ def test_dates_that_disagree_with_labels_are_reported_and_date_from_settles_it(p
     config.unlink()
     pipeline.run(source, thorough=False)
     assert cheapest(pipeline) == before
+
+
+def test_labels_that_run_against_the_dates_are_reported(pipeline):
+    for label, date in (("2.0.0", "2024-01-31"), ("1.0.0", "2024-03-31")):
+        pipeline.write(f"a/{label}.yml", independent(1, version=label).replace("2024-01-31", date))
+    pipeline.run()
+    ((kind, message),) = attention(pipeline)
+    assert kind == "misdated" and "labelled 1.0.0, but comes after 2.0.0" in message
+    pipeline.write("ipricing.yml", "saas: {a: {date_from: created}}")
+    pipeline.run()
+    assert attention(pipeline) == []
+
+
+def test_the_public_corpus_raises_no_doubt(pipeline, corpus):
+    pipeline.ingest(Folder(corpus / "v2.1"))
+    assert [kind for kind, _ in attention(pipeline)] == ["no_worker"]
 
 
 def test_a_posted_pricing_is_dated_by_the_stored_config(pipeline):

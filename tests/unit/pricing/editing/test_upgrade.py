@@ -12,7 +12,7 @@ from ipricing.analysis.question import Question
 from ipricing.analysis.solver import Solver
 from ipricing.pricing.metamodel import Period
 from ipricing.settings import Settings
-from tests.support.pricings import given, pricing_text, quota, switch, write
+from tests.support.pricings import given, pricing_text, quota, switch, with_add_ons, write
 from tests.support.schemas import schema_faults
 
 OLD = """\
@@ -160,6 +160,13 @@ def test_a_misspelt_key_is_mended_once_its_undeclared_names_are_set_aside():
     new, done = upgraded(pricing_text(usageLimits={"seats": quota()}, plans=plans))
     assert (new.plans["BASIC"].usage_limits["seats"].value, new.warnings, done.left) == (3, (), ())
     assert new.custom["beforeUpgrade"] == {"plans.BASIC.usaeLimits.gone": {"value": 1}}
+
+
+@pytest.mark.parametrize("rule", [{"requires": ["a0"]}, {"dependOn": ["gone"]}])
+def test_a_lost_rule_never_comes_to_look_harmless(rule):
+    text = with_add_ons([{}, rule])
+    for pricing in (upgraded(text)[0], ipricing.loads(ipricing.fix(text, unsafe=True).data)):
+        assert "dropped-data" in [warning.code for warning in pricing.warnings]
 
 
 def test_text_of_several_lines_is_set_aside_whole():

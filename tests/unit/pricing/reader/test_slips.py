@@ -109,6 +109,9 @@ def test_a_misspelt_key_is_read_in_every_map(key, written):
         ("includes: [x]", ["dropped-data"]),
         ("unavailableFor: [PRO]", ["dropped-data"]),
         ("setupPrice: 5", ["dropped-data"]),
+        ("onlyFor: [PRO]", ["dropped-data"]),
+        ("availabelFor: [GONE]", ["repaired-key", "dropped-data"]),
+        ("depndsOn: [gone]", ["repaired-key", "dropped-data"]),
         ("prise: 5", ["dropped-data"]),
         ("BIG: {price: 5}", ["dropped-data"]),
         ("exclude: [x], exludes: [x]", ["dropped-data"] * 2),
@@ -130,8 +133,6 @@ def test_a_key_without_one_meaning_is_ignored_and_told_by_what_it_holds(entries,
         ("usaeLimits: {seats: {value: 9}, gone: {value: 1}}", "usageLimits: {seats: {value: 9}}"),
         ("usageLimits: {gone: {limitValue: 1}}", ""),
         ("availabelFor: [PRO, GONE]", "availableFor: [PRO]"),
-        ("availabelFor: [GONE]", ""),
-        ("depndsOn: [gone]", ""),
     ],
 )
 def test_an_undeclared_name_inside_a_repaired_key_is_ignored(entries, clean):

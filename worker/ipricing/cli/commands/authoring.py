@@ -36,9 +36,10 @@ def fix(targets: tuple[str, ...], unsafe: bool, **how: bool) -> None:
 @click.command(epilog=_WHERE_IT_WRITES)
 @_rewriting_options
 def upgrade(targets: tuple[str, ...], **how: bool) -> None:
-    """Rewrite files in syntax 3.1, with the same answers.
+    """Rewrite files in syntax 3.1. No count or cost changes.
 
-    It applies `fix` first. What 3.1 has no place for is reported, and kept under `custom`.
+    It applies `fix` first. What 3.1 has no place for is reported, and kept under `custom`. That
+    includes annual prices of 1.x that no one factor gives, which `--billing annual` then lacks.
     """
     from ipricing.cli.rewriting import rewrite_all
     from ipricing.pricing.editing.upgrade import upgrade

@@ -16,6 +16,7 @@ from ipricing.pricing.editing.rewrite import Note
 from ipricing.pricing.editing.schema import schema
 from ipricing.pricing.metamodel import UNLIMITED, Offer, OnRequest, Pricing, Quantities, Reference
 from ipricing.pricing.reader import read_repairs
+from ipricing.pricing.reader.fields.maps import DROPPED_MARK
 from ipricing.pricing.reader.messages import Code, excerpt
 from ipricing.pricing.reader.repairs import Action
 from ipricing.pricing.reader.syntax.nodes import List, Node
@@ -111,7 +112,8 @@ def _setting_aside(draft: Draft, path: Path, node: Node, why: str) -> Iterator[S
     if node.is_null:
         yield Step(path, draft.removal(node), "removed, since it has no value")
     elif not _holds_anchor(node):
-        yield Step(path, draft.removal(node), f"{why}; {KEPT}", node, NOT_CARRIED)
+        mark = DROPPED_MARK if why == _DROPPED else ""
+        yield Step(path, draft.removal(node), f"{why}; {KEPT}", node, NOT_CARRIED, mark)
 
 
 def _holds_anchor(node: Node) -> bool:

@@ -43,6 +43,8 @@ class Step(NamedTuple):
     # The node that the edits take out, when it must not be lost.
     kept: Node | None = None
     code: str = "upgraded"
+    #: Follows the name under which it is kept.
+    mark: str = ""
 
 
 class Draft:
@@ -79,7 +81,7 @@ class Draft:
 
     def _record(self, step: Step) -> None:
         if step.kept is not None:
-            self.kept[".".join(step.path)] = as_data(step.kept)
+            self.kept[".".join(step.path) + step.mark] = as_data(step.kept)
         if step.message:
             self.tell(step.path, step.code, step.message)
 

@@ -12,7 +12,12 @@ from ipricing.pricing.reader import caps
 from ipricing.pricing.reader.declarations import read_feature, read_usage_limit, report_stand_ins
 from ipricing.pricing.reader.fields.currencies import read_currency
 from ipricing.pricing.reader.fields.dates import make_date, month_number, parse_date
-from ipricing.pricing.reader.fields.maps import Fields, keyed_by_name, named_entries
+from ipricing.pricing.reader.fields.maps import (
+    Fields,
+    keyed_by_name,
+    named_entries,
+    report_set_aside,
+)
 from ipricing.pricing.reader.fields.references import Names
 from ipricing.pricing.reader.fields.scalars import (
     BOOLEANS,
@@ -92,6 +97,7 @@ def read_document(root: Node, warnings: Warnings) -> Pricing:
         warnings,
     )
     custom = fields.get("custom")
+    report_set_aside(custom, warnings)
     pricing = Pricing(
         name=name,
         syntax=syntax,

@@ -54,7 +54,7 @@ class OfferReader:
         return Plan(name=name, **self._shared(Fields(node, _PLAN_KEYS, self.warnings)))
 
     def add_on(self, name: str, node: Node) -> AddOn:
-        fields = Fields(node, _ADD_ON_KEYS, self.warnings)
+        fields = Fields(node, _ADD_ON_KEYS, self.warnings, (self.plans, self.add_ons))
         add_on = AddOn(
             name=name,
             **self._shared(fields),

@@ -131,20 +131,44 @@ KINDS = {
             saas, date, array_to_string(files, ', ')
         ) FROM ({CONFLICTS}) AS conflicts
     """,
+    # Another first word or sign; or no bare name, and two with no word past the key in common.
     "mixed_products": f"""
+        WITH named AS (
+            SELECT DISTINCT saas, name, split_part(product, '/', 1) AS head,
+                   string_to_array(split_part(product, '/', 2), ' ') AS words
+            FROM {_IN_USE} AND product IS NOT NULL AND saas IN (
+                SELECT saas FROM revisions JOIN versions AS v ON v.id = version_id
+                WHERE product <> ''
+            )
+        )
         SELECT saas, CAST(NULL AS date), format(
-            '%s share the history `%s`. Part them with `keys` in ipricing.yml, or give them that '
+            '`%s` share the history `%s`. Part them with `keys` in ipricing.yml, or give them that '
             'key there if they are one product.',
-            '`' || string_agg(DISTINCT name COLLATE "C", '` and `') || '`', saas
-        ) FROM {_IN_USE} AND saas IN (
-            SELECT saas FROM revisions JOIN versions AS v ON v.id = version_id WHERE product <> ''
-        ) GROUP BY saas HAVING min(product) <> max(product)
+            string_agg(DISTINCT name COLLATE "C", '` and `'), saas
+        ) FROM named GROUP BY saas
+        HAVING min(head) <> max(head) OR bool_and(cardinality(words) > 0) AND saas IN (
+            SELECT saas FROM named AS a JOIN named AS b USING (saas) WHERE NOT a.words && b.words
+        )
     """,
     "misdated": f"""
         SELECT saas, date, format(
             '%s has `createdAt` %s, but %s. Set `date_from` for `%s` in ipricing.yml: '
             'label, path or created.', r.location, created, doubt, saas
         ) FROM {_IN_USE} AND doubt IS NOT NULL
+        UNION ALL SELECT saas, date, format(
+            '%s@%s is labelled %s, but comes after %s. Correct a `createdAt`, or set `date_from` '
+            'for it in ipricing.yml.', saas, date, label, earlier
+        ) FROM (
+            SELECT saas, date, label, lag(label) OVER w AS earlier,
+                   label_order < lag(label_order) OVER w AS goes_back
+            FROM versions JOIN contents ON hash = content_hash
+            WHERE retired_at IS NULL AND label_order IS NOT NULL
+            WINDOW w AS (PARTITION BY saas ORDER BY date)
+        ) AS steps
+        WHERE goes_back AND saas NOT IN (
+            SELECT jsonb_object_keys(config -> 'date_from') FROM configs
+            UNION SELECT saas FROM {_IN_USE} AND doubt IS NOT NULL
+        )
     """,
     # That somebody's own question was too hard is no fault of the service.
     "failed": f"""

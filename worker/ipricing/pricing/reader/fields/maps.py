@@ -1,7 +1,7 @@
 """The two kinds of map in a pricing: one with fixed keys, and one keyed by the author's names."""
 
 import dataclasses
-from collections.abc import Mapping
+from collections.abc import Container, Mapping, Sequence
 
 from ipricing.errors import UnreadablePricingError
 from ipricing.pricing.reader.fields.scalars import (
@@ -14,9 +14,10 @@ from ipricing.pricing.reader.fields.scalars import (
 from ipricing.pricing.reader.fields.spelling import holds_terms, nearest_keys
 from ipricing.pricing.reader.messages import Code, Warnings, quoted
 from ipricing.pricing.reader.repairs import Action, Mend, Place
-from ipricing.pricing.reader.syntax.nodes import List, Map, Node
+from ipricing.pricing.reader.syntax.nodes import List, Map, Node, Scalar
 from ipricing.pricing.values import did_you_mean
 
+DROPPED_MARK = " (dropped-data)"
 _MOST_KEYS_COMPARED = 100
 # The specification spells each of these keys in two ways.
 SHORT_KEYS = {"minQuantity": "min", "maxQuantity": "max", "quantityStep": "step"}
@@ -26,10 +27,18 @@ _TWINS = SHORT_KEYS | {short: key for key, short in SHORT_KEYS.items()}
 class Fields:
     """A map with fixed keys. Null is the same as absent. Any other key is repaired or ignored."""
 
-    __slots__ = ("_entries", "_known", "node", "warnings")
+    __slots__ = ("_entries", "_known", "_offers", "node", "warnings")
 
-    def __init__(self, node: Node, known: frozenset[str], warnings: Warnings) -> None:
+    def __init__(
+        self,
+        node: Node,
+        known: frozenset[str],
+        warnings: Warnings,
+        offers: Sequence[Container[str]] = (),
+    ) -> None:
+        """A key that names any of `offers` is taken for a rule, whatever it is called."""
         self.node = node
+        self._offers = offers
         self.warnings = warnings
         self._known = known
         self._entries = named_entries(node)
@@ -113,15 +122,31 @@ class Fields:
         refuse_cut_number(self.node, key, node)
         if self.warnings.is_full:
             return
-        hint = did_you_mean(key, self._known)
-        if holds_terms(key, node, self._known):
+        items = node.items if isinstance(node, List) else [node]
+        names = (item.text for item in items if isinstance(item, Scalar) and not item.is_null)
+        is_rule = not key.lower().startswith("x-") and any(
+            n in o for n in names for o in self._offers
+        )
+        if is_rule or holds_terms(key, node, self._known):
+            # Only a slip away: `includes` looks like `excludes`, and means the opposite.
+            hint = did_you_mean(key, nearest_keys(key, self._known))
             message = (
                 "unknown key that seems to hold prices, limits or rules; it was ignored,"
                 f" so answers may be wrong{hint}"
             )
             node.warn(self.warnings, Code.DROPPED_DATA, message)
         else:
+            hint = did_you_mean(key, self._known)
             node.warn(self.warnings, Code.UNKNOWN_KEY, f"unknown key, ignored{hint}")
+
+
+def report_set_aside(custom: Node | None, warnings: Warnings) -> None:
+    """An upgrade moves such data under `custom`, where it must not come to look harmless."""
+    for kept in custom.entries.values() if isinstance(custom, Map) else ():
+        for key, node in kept.entries.items() if isinstance(kept, Map) else ():
+            if key.endswith(DROPPED_MARK):
+                message = "no answer reads this, so they may be wrong; put it right or delete it"
+                node.warn(warnings, Code.DROPPED_DATA, message)
 
 
 def refuse_cut_number(parent: Node, unknown_key: str, node: Node) -> None:

@@ -82,7 +82,10 @@ def test_its_earlier_report_still_reads_and_its_results_give_way_to_the_same_ans
     reprocess(services, Selection(), ModelSet.load())
     drain(services)
     with services.engine.connect() as connection:
-        assert reprocessing_report(connection)["changes"] == []
+        # A finding's words may improve, but not its code or the verdict, which `after` holds.
+        for change in reprocessing_report(connection)["changes"]:
+            assert (change["operation"], change["after"]) == ("validate", change["before"])
+            assert list(change["fields"]) == ["findings"]
         assert status_counts(connection, ModelSet.load())["stale"] == 0
 
 

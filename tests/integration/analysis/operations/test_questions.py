@@ -205,8 +205,8 @@ def test_a_stand_in_is_named_when_unlimited_matches_nothing():
         return ipricing.count(read, need).reasons, ipricing.check(read, "BASIC", (), need).reasons
 
     for told in reasons(10**12):
-        assert "as 10^12, which may be a stand-in for unlimited" in told[-1]
-        assert "`seats=1000000000000`" in told[-1]
+        assert "as 10^12, which may be a stand-in for unlimited" in " ".join(told)
+        assert "`seats=1000000000000`" in " ".join(told)
     assert reasons(10**12, 10**12) == ((), ())
     assert "stand-in" not in str([reasons(10**8), reasons(2 * 10**9), reasons(10**9, 10**10)])
 

@@ -39,11 +39,12 @@ def why_none(analyser: Analyser, question: Question, deadline: Deadline) -> tupl
         return ("The pricing allows no subscription.",)
     together = " together with ".join(map(str, explanation.need_of(conflict).requirements))
     reasons = [f"No subscription has {together}."]
+    reasons += _stand_in_hints(analyser.catalogue, explanation.need_of(conflict))
     with suppress(*_UNTOLD):
         reasons += explanation.scale_hint()
     with suppress(*_UNTOLD):
         reasons += explanation.what_can_be_had(conflict)
-    return (*reasons, *_stand_in_hints(analyser.catalogue, explanation.need_of(conflict)))
+    return tuple(reasons)
 
 
 def stand_in_hint(wanted: AtLeast, values: Iterable[Value]) -> Iterator[str]:

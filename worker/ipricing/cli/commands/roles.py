@@ -1,6 +1,7 @@
 """The commands that keep running: up, and its three roles one at a time."""
 
 from importlib import resources
+from pathlib import Path
 from typing import Any
 
 import click
@@ -29,7 +30,7 @@ _listen_options = options(
 
 
 def source_or_examples(source: str | None) -> str:
-    return source or str(resources.files("ipricing.examples"))
+    return source or str(Path(str(resources.files("ipricing.examples"))).resolve())
 
 
 @click.command()

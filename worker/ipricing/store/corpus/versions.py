@@ -151,8 +151,8 @@ def find_revision(connection: Connection, saas: str, name: str, back: int = 0) -
         if date:
             raise NotFoundError(f"`{saas}` has no version of {date}, only {known}.")
         raise UsageError(
-            f"`{saas}` has no label `{name[:80]}`, and a date must look like 2024-01-31. "
-            f"It has {known}."
+            f"`{saas}@{name[:80]}` names no label, and a date must look like 2024-01-31. "
+            f"`{saas}` has {known}."
         )
     first = named[0]
     for row in found:

@@ -2,6 +2,7 @@
 
 import ipaddress
 import socket
+import sys
 import threading
 
 import structlog
@@ -49,6 +50,8 @@ class WebServer:
         except (UnavailableError, *CONNECTION_ERRORS) as error:
             # Answering 503 until the database is back serves a deployment better than exiting.
             _log.warning("not ready", error=str(getattr(error, "orig", error)))
+        # Each query gives up the interpreter's lock, and would wait 5 ms to have it back.
+        sys.setswitchinterval(0.001)
         # Off the main thread, uvicorn leaves the signals to the command.
         serving = threading.Thread(target=self._server.run, args=([self._socket],))
         serving.start()

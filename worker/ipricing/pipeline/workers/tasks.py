@@ -87,6 +87,8 @@ def _set_up_logs(**_: object) -> None:
 
 def _set_up_pool_process(**_: object) -> None:
     signal.signal(INTERRUPT, _interrupt)
+    # Where they share a machine, reads and the database go before the solver.
+    os.nice(5)
 
 
 def _interrupt(*_: object) -> None:

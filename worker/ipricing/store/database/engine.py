@@ -59,6 +59,10 @@ def _engine(parsed: URL) -> Engine:
     engine = create_engine(
         parsed.set(drivername=_DRIVER),
         pool_pre_ping=True,
+        # Opened on demand. An overflow is closed after each use, and a new session starts slow.
+        pool_size=15,
+        max_overflow=0,
+        pool_use_lifo=True,
         json_serializer=as_json,
         connect_args={
             **{name: value for name, value in defaults.items() if name not in parsed.query},

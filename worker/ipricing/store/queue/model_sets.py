@@ -1,6 +1,7 @@
 """Which models, and which version of the code, the store's results are to come from."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from sqlalchemy import Connection, func
 from sqlalchemy.dialects.postgresql import insert
@@ -49,7 +50,13 @@ def stored_models(connection: Connection, fingerprint: str | None = None) -> Mod
     """Without a fingerprint, the active ones."""
     sql = "SELECT files FROM model_sets WHERE coalesce(fingerprint = :f, is_active)"
     files = scalar(connection, sql, f=fingerprint)
-    return None if files is None else ModelSet(files)
+    return None if files is None else _model_set(tuple(files.items()))
+
+
+@lru_cache(maxsize=8)
+def _model_set(files: tuple[tuple[str, str], ...]) -> ModelSet:
+    """A set keeps its programs and fingerprints, which are dear to work out at every request."""
+    return ModelSet(dict(files))
 
 
 def all_stored_models(connection: Connection) -> dict[str, ModelSet]:

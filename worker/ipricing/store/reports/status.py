@@ -77,11 +77,13 @@ def status(connection: Connection, models: ModelSet) -> Row:
         "skipped": "SELECT location AS file FROM files WHERE state = 'skipped' ORDER BY 1",
         "retired": "SELECT saas, date FROM versions WHERE retired_at IS NOT NULL ORDER BY 1, 2",
     }
+    counts = status_counts(connection, models)
     details = {
         name: json_rows(connection, f"{sql} LIMIT {_MOST_DETAILS}", **given_set(models))
+        if counts[name]
+        else []
         for name, sql in queries.items()
     }
-    counts = status_counts(connection, models)
     details["attention"] = list_attention(connection, models, counts["attention"])
     return {**counts, "models": _in_use(connection, models), "details": details}
 

@@ -48,14 +48,15 @@ class Step(NamedTuple):
 
 
 class Draft:
-    def __init__(self, data: bytes, original: bytes) -> None:
+    def __init__(self, original: bytes) -> None:
         self.notes: list[Note] = []
         self.kept: dict[str, object] = {}
-        self._original = _tree(original)
-        self.load(data)
+        self.data, self.source, self.root = original, Source(original), _tree(original)
+        self._original = self.root
 
     def load(self, data: bytes) -> None:
-        self.data, self.source, self.root = data, Source(data), _tree(data)
+        if data != self.data:
+            self.data, self.source, self.root = data, Source(data), _tree(data)
 
     def carry_out(self, plan: Callable[[], Iterable[Step]]) -> None:
         """Until `plan` finds nothing to do, since a step may wait for one that it touches."""

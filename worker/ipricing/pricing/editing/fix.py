@@ -3,6 +3,8 @@
 import dataclasses
 from collections.abc import Mapping
 from decimal import Decimal
+from functools import cache
+from typing import Any
 
 from ipricing.errors import UnreadablePricingError
 from ipricing.pricing.editing.edits import edits_for
@@ -28,6 +30,8 @@ def fix(data: bytes, *, unsafe: bool = False) -> Rewrite:
     It holds the same pricing, unless `unsafe` allows the repairs that choose a meaning.
     """
     pricing, repairs = read_repairs(data)
+    if not repairs:
+        return Rewrite(data)
     meaning = meaning_of(pricing, unsafe)
     changes: list[Note] = []
     history: list[list[Edit]] = []
@@ -112,12 +116,12 @@ def meaning_of(pricing: Pricing, unsafe: bool) -> object:
     """The pricing without its layout. With `unsafe`, a stand-in is the same as unlimited."""
 
     def plain(value: object, is_limit: bool) -> object:
+        if value is None or isinstance(value, str):
+            return type(value), value
         if dataclasses.is_dataclass(value):
-            return [
-                plain(getattr(value, field.name), is_limit or field.name in _LIMITS)
-                for field in dataclasses.fields(value)
-                if field.name not in _LAYOUT
-            ]
+            record: Any = type(value)
+            names = _meaningful_fields(record)
+            return [plain(getattr(value, name), is_limit or name in _LIMITS) for name in names]
         if isinstance(value, Mapping):
             return [(key, plain(entry, is_limit)) for key, entry in value.items()]
         if isinstance(value, tuple):
@@ -128,6 +132,11 @@ def meaning_of(pricing: Pricing, unsafe: bool) -> object:
         return type(value), value
 
     return plain(pricing, False)
+
+
+@cache
+def _meaningful_fields(record: Any) -> list[str]:
+    return [field.name for field in dataclasses.fields(record) if field.name not in _LAYOUT]
 
 
 def _first_line(line: int, history: list[list[Edit]]) -> int:

@@ -39,7 +39,8 @@ def upgrade(data: bytes) -> Rewrite:
     mended = fix(data)
     old = read_pricing(mended.data)
     new = in_newest_syntax(old)
-    draft = Draft(mended.data, original=data)
+    draft = Draft(data)
+    draft.load(mended.data)
     if mended.left:
         draft.carry_out(lambda: ignored_entry_steps(draft))
     if draft.data != mended.data:
@@ -50,13 +51,15 @@ def upgrade(data: bytes) -> Rewrite:
     for plan in (steps.removals, steps.renames, steps.additions, steps.conforming, steps.custom):
         draft.carry_out(plan)
     steps.tell_of_losses()
-    _check(draft.data, new)
-    # Again, for what is left and the lines that it now has.
-    final = fix(draft.data)
+    final = Rewrite(data, left=mended.left)
+    if draft.data != data or new != old:
+        _check(draft.data, new)
+        # Again, for what is left and the lines that it now has.
+        final = fix(draft.data)
+    draft.load(final.data)
     made = dict.fromkeys([*mended.changes, *draft.notes, *final.changes])
     changes = sorted(made, key=lambda note: note.line)
-    faults = schema_notes(Draft(final.data, original=final.data))
-    left = sorted([*final.left, *faults], key=lambda note: note.line)
+    left = sorted([*final.left, *schema_notes(draft)], key=lambda note: note.line)
     return Rewrite(final.data, tuple(changes), tuple(left))
 
 

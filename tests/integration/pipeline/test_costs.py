@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from ipricing.analysis.figures import cost_range, step_caveat
+from ipricing.analysis.captions import cost_range, step_caveat
 from ipricing.pipeline.comparing import compare_stored, versions_named
 from ipricing.store.reports import views
 from tests.support.pricings import given, pricing_text, quota, switch

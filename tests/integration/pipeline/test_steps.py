@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from ipricing.analysis.figures import index_caveat
+from ipricing.analysis.captions import index_caveat
 from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.pipeline.audit import audit
 from ipricing.pipeline.reprocess import preview

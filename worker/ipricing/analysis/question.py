@@ -12,7 +12,8 @@ from typing import Any, TypeAlias
 from ipricing.analysis.registry import OPERATIONS, PARAMETERS, ROUTES, operation_named
 from ipricing.errors import UsageError
 from ipricing.pricing.metamodel import UNLIMITED
-from ipricing.pricing.values import did_you_mean, number_text
+from ipricing.pricing.phrases import did_you_mean
+from ipricing.pricing.values import number_text
 
 Number: TypeAlias = Decimal | int | float | str
 

@@ -9,8 +9,8 @@ from rapidfuzz import fuzz, process, utils
 
 from ipricing.analysis.question import Filter
 from ipricing.pricing.metamodel import Pricing
+from ipricing.pricing.phrases import did_you_mean
 from ipricing.pricing.search import search
-from ipricing.pricing.values import did_you_mean
 
 _MOST_NEAR = 5
 _NEAR_ENOUGH = 60

@@ -16,7 +16,7 @@ from ipricing.assistants.shaping import exact
 from ipricing.assistants.tools import Tools
 from ipricing.errors import IpricingError
 from ipricing.pipeline.sources.snapshot import stamp
-from ipricing.pricing.values import did_you_mean
+from ipricing.pricing.phrases import did_you_mean
 
 _INSTRUCTIONS = """\
 Exact answers about the pricings of SaaS products. Find keys with `products`, and the names that \

@@ -10,7 +10,7 @@ from typing import Annotated
 
 from pydantic import Field, StrictInt
 
-from ipricing.analysis.figures import cost_range, index_caveat, step_caveat
+from ipricing.analysis.captions import cost_range, index_caveat, step_caveat
 from ipricing.analysis.operations.buying.compare import caveats
 from ipricing.analysis.terms.costs.units import unit_of
 from ipricing.api.corpus import GAPS, Corpus
@@ -171,7 +171,8 @@ class Tools:
     def evolution(self, product: str, limit: Limit = _PAGE, offset: Offset = 0) -> Row:
         """Follow a product's size and costs through its versions, the latest first.
 
-        `price_index` follows like-for-like prices from 100 at `price_index_since`.
+        `price_index` follows like-for-like prices from 100 at `price_index_since`, so it also rises
+        when a feature moves to a dearer plan.
         `net_price_index` leaves out the savings that could already be had before each step.
         """
         with self._about([product]) as corpus:

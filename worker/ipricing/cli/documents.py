@@ -13,11 +13,11 @@ from ipricing.cli.revisions import read_revision, split_revision
 from ipricing.errors import NotAPricingError, UnreadablePricingError, UsageError
 from ipricing.pipeline.config import COMPANIONS
 from ipricing.pipeline.sources.scanning import yaml_files
+from ipricing.pricing.phrases import counted
 from ipricing.pricing.reader import read_bytes
 from ipricing.pricing.reader.caps import MAX_BYTES
 from ipricing.pricing.reader.syntax.recognition import is_about_something_else
 from ipricing.pricing.reader.syntax.text import rough_text
-from ipricing.pricing.values import counted
 
 Read = TypeVar("Read")
 

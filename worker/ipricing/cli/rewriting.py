@@ -15,8 +15,8 @@ from ipricing.cli.common import ExitStatus, note
 from ipricing.cli.documents import Document, document_named, read_each
 from ipricing.errors import UnreadablePricingError, UsageError
 from ipricing.pricing.editing.rewrite import Note, Rewrite
+from ipricing.pricing.phrases import counted
 from ipricing.pricing.reader.syntax.text import rough_text
-from ipricing.pricing.values import counted
 
 _MOST_OF_A_KIND = 5
 _Outcome = tuple[bytes, Rewrite] | UnreadablePricingError

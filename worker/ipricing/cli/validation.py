@@ -1,44 +1,31 @@
 """Validates files, folders and stored versions, and prints their findings."""
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import islice
-from pathlib import Path
 from typing import Any
 
 from ipricing.analysis.answers import Finding, to_json
 from ipricing.analysis.figures import without_findings
-from ipricing.analysis.findings import CODES, why_not_ignorable
+from ipricing.analysis.findings import why_not_ignorable
 from ipricing.analysis.operations.batch import answer_together
 from ipricing.analysis.question import Question
 from ipricing.analysis.result import Status
 from ipricing.analysis.solver import Solver
-from ipricing.cli.common import ExitStatus, current_settings, markup, note
+from ipricing.cli.common import ExitStatus, current_settings
 from ipricing.cli.documents import read_each
-from ipricing.cli.printing.annotations import Annotation, github_command, sarif_log
-from ipricing.cli.printing.formats import Row, headings, print_json, print_rows, say
+from ipricing.cli.printing.findings import Checked
+from ipricing.cli.printing.formats import Row
 from ipricing.cli.targets import open_target
 from ipricing.errors import UnreadablePricingError, UsageError
 from ipricing.pipeline.keys import slug
 from ipricing.pipeline.placement import place_of_file
 from ipricing.pricing.metamodel import Pricing
 from ipricing.pricing.reader import read_pricing
-from ipricing.pricing.values import counted
 
 # These stand in for the findings of a file that has no verdict.
 _UNREADABLE, _TIMEOUT = "unreadable", "timeout"
 _FILES_IN_A_RUN = 200
-
-
-@dataclass
-class Checked:
-    name: str
-    #: None for a pipe or a stored version.
-    path: Path | None
-    #: None when it is unreadable.
-    pricing: Pricing | None
-    #: Empty until the solver has been asked.
-    verdict: Row
 
 
 def validate_all(
@@ -100,35 +87,6 @@ def _validated(pricings: list[Pricing]) -> Iterator[Any]:
 def _no_verdict(code: str, faults: list[tuple[str, int]]) -> Row:
     findings = [to_json(Finding(code, "error", message, line, ())) for message, line in faults]
     return {"valid": None if code == _TIMEOUT else False, "findings": findings}
-
-
-def print_validations(checked: list[Checked], form: str) -> None:
-    findings = [{"file": one.name, **row} for one in checked for row in one.verdict["findings"]]
-    if form == "json":
-        print_json([{"file": one.name, **one.verdict} for one in checked])
-    elif form == "csv" or markup():
-        print_rows(findings, form, headings("file", *Finding.__annotations__))
-    elif form == "sarif":
-        print_json(sarif_log(_annotations(checked), CODES))
-    else:
-        lines = (
-            map(github_command, _annotations(checked))
-            if form == "github"
-            else map("{file}:{line}: {severity} {code}: {message}".format_map, findings)
-        )
-        for line in lines:
-            say(line)
-        valid = sum(bool(one.verdict["valid"]) for one in checked)
-        warnings = counted(sum(finding["severity"] == "warning" for finding in findings), "warning")
-        note(f"{valid} of {counted(len(checked), 'pricing')} valid, {warnings}.")
-
-
-def _annotations(checked: list[Checked]) -> list[Annotation]:
-    return [
-        Annotation(str(one.path or one.name), finding)
-        for one in checked
-        for finding in one.verdict["findings"]
-    ]
 
 
 def validation_status(checked: list[Checked], *, strict: bool) -> ExitStatus:

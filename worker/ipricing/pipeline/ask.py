@@ -16,7 +16,7 @@ from ipricing.store.corpus.contents import stored_pricing
 from ipricing.store.corpus.versions import Version
 from ipricing.store.database import Row
 from ipricing.store.queue.jobs import Priority, request, retry_failures
-from ipricing.store.reports.status import job_reports
+from ipricing.store.reports.answers import job_reports
 
 UNFINISHED = ("pending", "running")
 

@@ -16,8 +16,8 @@ from ipricing.errors import UnreadablePricingError, UsageError
 from ipricing.pipeline.keys import slug
 from ipricing.pipeline.plain_yaml import load_plain
 from ipricing.pricing.metamodel import Notes, Pricing
+from ipricing.pricing.phrases import did_you_mean
 from ipricing.pricing.reader import read_bytes
-from ipricing.pricing.values import did_you_mean
 from ipricing.pricing.words import words
 from ipricing.settings import Settings
 

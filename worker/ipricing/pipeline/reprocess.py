@@ -13,7 +13,7 @@ from ipricing.errors import UsageError
 from ipricing.pipeline.active_models import vet_models
 from ipricing.pipeline.recompute import Progress, recompute
 from ipricing.pipeline.services import Services
-from ipricing.pricing.values import did_you_mean
+from ipricing.pricing.phrases import did_you_mean
 from ipricing.store.database import Row
 from ipricing.store.queue.model_sets import active_models, stored_models
 from ipricing.store.queue.reprocessing.queueing import queue_more, start_reprocessing

@@ -1,12 +1,10 @@
 """Exact arithmetic on prices and limits, and how their values are written out."""
 
 import decimal
-import difflib
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
 from functools import reduce
-from typing import Any
 
 from ipricing.pricing.metamodel import UNLIMITED, Value
 
@@ -14,7 +12,7 @@ from ipricing.pricing.metamodel import UNLIMITED, Value
 EXACT = decimal.Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX, Emin=decimal.MIN_EMIN)
 ZERO = Decimal(0)
 _LEAST_STAND_IN = 10**9
-_ENDLESS_PLACES = 10
+ENDLESS_PLACES = 10
 # A float holds ratios up to about 1e308. analytics.growth has the same bound.
 _LARGEST_RATIO = 10**300
 
@@ -27,7 +25,7 @@ def as_decimal(number: Fraction) -> Decimal:
     """Exact if it ends. One that does not, such as 100/12, is rounded far below any coin."""
     places = number.denominator.bit_length()
     if 10**places % number.denominator:
-        places = max(_ENDLESS_PLACES, len(str(number.denominator)) + 4)
+        places = max(ENDLESS_PLACES, len(str(number.denominator)) + 4)
     return Decimal(format(EXACT.normalize(EXACT.scaleb(round(number * 10**places), -places)), "f"))
 
 
@@ -59,40 +57,6 @@ def money_text(money: Decimal) -> str:
     return f"{whole}.{fraction:0<2}" if fraction else whole
 
 
-def cost_text(cost: Decimal | str, currency: str, unit: str | None = None) -> str:
-    """For people: with what it is in and per, and rounded to cents where that loses little."""
-    money = Decimal(cost)
-    places = len(money_text(money).partition(".")[2])
-    if places > 2 and abs(money) >= (1 if places >= _ENDLESS_PLACES else 10):
-        money = money.quantize(Decimal("0.01"), decimal.ROUND_HALF_UP, EXACT)
-    return f"{money_text(money)} {currency}".strip() + (f" ({unit})" if unit else "")
-
-
-def line_text(line: Mapping[str, Any]) -> str:
-    """How a bill's line, as JSON, comes to its cost: `15.99 x 25 seats x 12 months`."""
-    if line["price"] is None:
-        return "a price on request"
-    factors = [line["price"]]
-    factors += [counted(line["quantity"], "unit")] if line["quantity"] > 1 else []
-    if line["per"]:
-        factors.append(
-            counted(line["times"], "seat")
-            if line["per"] == "seat"
-            else f"{line['times']} ({line['per']})"
-        )
-    if line["period"] == "once":
-        return " x ".join(factors) + ", once"
-    periods = line["periods"]
-    share = periods if isinstance(periods, int) else f"{round(Decimal(periods) * 12)}/12"
-    return " x ".join(
-        [*factors, counted(periods, line["period"]) if share == periods else f"{share} year"]
-    )
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"
-
-
 def json_value(value: Value) -> bool | int | str | list[str]:
     """A feature's or limit's value for JSON. Fractions are strings, so that none is rounded."""
     if isinstance(value, tuple):
@@ -101,10 +65,3 @@ def json_value(value: Value) -> bool | int | str | list[str]:
         return value
     text = number_text(value)
     return int(text) if text.isdigit() else text
-
-
-def did_you_mean(name: str, known: Iterable[str]) -> str:
-    """A hint to append to a message, or nothing when no known name is near."""
-    by_folded = {candidate.casefold(): candidate for candidate in known}
-    nearest = difflib.get_close_matches(name.casefold(), by_folded, n=1)
-    return f" (did you mean `{by_folded[nearest[0]]}`?)" if nearest else ""

@@ -1,6 +1,6 @@
 """Every code that a finding can have."""
 
-from ipricing.pricing.values import did_you_mean
+from ipricing.pricing.phrases import did_you_mean
 
 CODES = {
     "unreadable": "The file cannot be read as a pricing.",

@@ -7,8 +7,8 @@ from collections.abc import Collection, Iterator
 from ipricing.analysis.answers import Finding
 from ipricing.analysis.findings.finding import warning
 from ipricing.pricing.metamodel import Pricing
+from ipricing.pricing.phrases import did_you_mean
 from ipricing.pricing.reader.fields.expressions import why_unreadable
-from ipricing.pricing.values import did_you_mean
 
 # The second of each is the name before syntax 3.0.
 GRANT_CONTEXTS = ("pricingContext", "planContext")

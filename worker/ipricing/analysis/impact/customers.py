@@ -15,8 +15,8 @@ from typing import Any, NamedTuple
 from ipricing.errors import UsageError
 from ipricing.pricing.metamodel import Pricing
 from ipricing.pricing.pairing import spelling_of
+from ipricing.pricing.phrases import did_you_mean
 from ipricing.pricing.reader.syntax.text import encoding_of
-from ipricing.pricing.values import did_you_mean
 
 # Each column's headings, the surest first.
 _HEADINGS = {

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, TypeAlias
 
-from ipricing.pricing.values import cost_text
+from ipricing.pricing.phrases import cost_text
 
 _Json: TypeAlias = Mapping[str, Any]
 

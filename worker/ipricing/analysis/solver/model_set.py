@@ -13,7 +13,7 @@ from ipricing.analysis.registry import OPERATIONS
 from ipricing.analysis.solver.program import HARNESS, Meaning, Program
 from ipricing.analysis.solver.source import items_of
 from ipricing.errors import ModelError, UnknownNameError
-from ipricing.pricing.values import did_you_mean
+from ipricing.pricing.phrases import did_you_mean
 
 # Raise this when a change to the reader or the analysis alters any answer, or the fields of the
 # metamodel. Stored results then count as stale, parsed forms are made anew, and workers that

@@ -7,8 +7,8 @@ from decimal import Decimal
 
 from ipricing.errors import UnknownNameError
 from ipricing.pricing.metamodel import Feature, Pricing, UsageLimit, Value
+from ipricing.pricing.phrases import did_you_mean, suggestion
 from ipricing.pricing.search import search
-from ipricing.pricing.values import did_you_mean
 from ipricing.pricing.words import words
 
 _MOST_NAMES_LISTED = 8
@@ -83,20 +83,24 @@ def known(kind: str, name: str, names: Collection[str]) -> str:
 
 def hint_for(name: str, names: Collection[str]) -> str:
     """The nearest name, or else all of them if they are few."""
-    few = f", only {', '.join(names)}" if 0 < len(names) <= _MOST_NAMES_LISTED else ""
-    return did_you_mean(name, names) or few
+    return did_you_mean(name, names) or _all_if_few(names)
 
 
 def _unknown_feature(pricing: Pricing, name: str) -> UnknownNameError:
     """What is no misspelling may be an abbreviation, such as `sso`."""
-    if not did_you_mean(name, pricing.features) and words(name):
-        for found in search(pricing, name):
-            if isinstance(found, Feature):
-                return UnknownNameError(
-                    f"There is no feature `{name}` (did you mean `{found.name}`?)."
-                )
-    return _unknown("feature", name, pricing.features)
+    hint = did_you_mean(name, pricing.features)
+    if not hint and words(name):
+        found = (each for each in search(pricing, name) if isinstance(each, Feature))
+        hint = next((suggestion(feature.name) for feature in found), "")
+    return _unknown("feature", name, pricing.features, hint or _all_if_few(pricing.features))
 
 
-def _unknown(kind: str, name: str, names: Collection[str]) -> UnknownNameError:
-    return UnknownNameError(f"There is no {kind} `{name}`{hint_for(name, names)}.")
+def _all_if_few(names: Collection[str]) -> str:
+    return f", only {', '.join(names)}" if 0 < len(names) <= _MOST_NAMES_LISTED else ""
+
+
+def _unknown(
+    kind: str, name: str, names: Collection[str], hint: str | None = None
+) -> UnknownNameError:
+    hint = hint_for(name, names) if hint is None else hint
+    return UnknownNameError(f"There is no {kind} `{name}`{hint}.")

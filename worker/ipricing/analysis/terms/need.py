@@ -15,7 +15,8 @@ from ipricing.analysis.terms.costs.price_list import PriceList
 from ipricing.analysis.terms.names import features_named, gives, known, limit_named, split_name
 from ipricing.errors import UsageError
 from ipricing.pricing.metamodel import UNLIMITED, AddOn, Feature, UsageLimit
-from ipricing.pricing.values import amount, counted, money_text, number_text
+from ipricing.pricing.phrases import counted
+from ipricing.pricing.values import amount, money_text, number_text
 
 _MOST_QUANTITY_DIGITS = 30
 _COST_BOUNDS = ("min_cost", "max_cost")

@@ -6,7 +6,7 @@ from typing import Any
 
 from ipricing.analysis.answers import Finding
 from ipricing.pricing.metamodel import AddOn, Offer, Override, Pricing, Reference
-from ipricing.pricing.values import did_you_mean
+from ipricing.pricing.phrases import did_you_mean
 
 # Looking for the nearest name scans all the declared ones, so only so many mistakes get a hint.
 _MOST_HINTS = 50

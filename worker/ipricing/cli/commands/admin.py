@@ -6,7 +6,7 @@ from ipricing.cli import common
 from ipricing.cli.common import note
 from ipricing.cli.printing.formats import print_fields, print_json, say
 from ipricing.errors import UsageError
-from ipricing.pricing.values import counted
+from ipricing.pricing.phrases import counted
 
 
 @click.command()

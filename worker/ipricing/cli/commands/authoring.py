@@ -10,7 +10,7 @@ import click
 from ipricing.cli.common import note, options, pricings_only_option
 from ipricing.cli.printing.formats import print_json
 from ipricing.errors import UsageError
-from ipricing.pricing.values import counted
+from ipricing.pricing.phrases import counted
 
 _rewriting_options = options(
     click.argument("targets", metavar="TARGET...", nargs=-1, required=True),

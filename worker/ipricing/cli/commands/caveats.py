@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from ipricing.cli.common import current_settings, note, store
-from ipricing.pricing.values import counted
+from ipricing.pricing.phrases import counted
 
 if TYPE_CHECKING:
     from sqlalchemy import Connection

@@ -76,7 +76,8 @@ def validate(targets: tuple[str, ...], strict: bool, form: str, **how: Any) -> N
     A folder stands for the pricings under it. Exits with 1 if any pricing is invalid, and with 2
     if any file cannot be read.
     """
-    from ipricing.cli.validation import print_validations, validate_all, validation_status
+    from ipricing.cli.printing.findings import print_validations
+    from ipricing.cli.validation import validate_all, validation_status
 
     validations = validate_all(targets, **how)
     print_validations(validations, form)

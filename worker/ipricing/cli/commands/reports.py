@@ -20,7 +20,7 @@ from ipricing.cli.printing.formats import (
     print_rows,
 )
 from ipricing.cli.printing.versions import print_evolution, print_metrics
-from ipricing.pricing.values import cost_text
+from ipricing.pricing.phrases import cost_text
 
 _saas = click.option("--saas", metavar="KEY", help="Only this SaaS.")
 

@@ -75,7 +75,7 @@ def trends(form: str, only_growth: bool, **given: Any) -> None:
 
 
 def _caveats(metric: str, paired: bool) -> Iterator[str]:
-    from ipricing.cli.printing.versions import LIKE_FOR_LIKE
+    from ipricing.analysis.captions import LIKE_FOR_LIKE
 
     if metric in ("min_cost", "max_cost"):
         yield "These are list prices, whatever they are per. `entry_price` is a bill for one seat."

@@ -17,7 +17,7 @@ from ipricing.cli.printing import changes, summary
 from ipricing.cli.printing.formats import Row, print_json, say
 from ipricing.cli.printing.progress import progress_bar
 from ipricing.errors import UsageError
-from ipricing.pricing.values import counted
+from ipricing.pricing.phrases import counted
 
 if TYPE_CHECKING:
     from ipricing.analysis.solver.model_set import ModelSet
@@ -45,12 +45,12 @@ def run(source: str | None, branch: str | None, history: bool, form: str) -> Non
         from ipricing.pipeline.sources.watcher import open_source
         from ipricing.store.queue.jobs import retry_failures
         from ipricing.store.queue.presence import workers_up
-        from ipricing.store.reports import status, views
+        from ipricing.store.reports import runs, status, views
 
         home = services.settings.home
         opened = open_source(source_or_examples(source), home, branch=branch, history=history)
         with services.engine.begin() as connection:
-            last = status.last_ids(connection)
+            last = runs.last_ids(connection)
             retry_failures(connection, now=True)
             is_first_run = not last["batch"] and not workers_up(connection)
         if is_first_run:
@@ -59,8 +59,8 @@ def run(source: str | None, branch: str | None, history: bool, form: str) -> Non
         _wait(services, worker)
         with services.engine.connect() as connection:
             state = status.status(connection, models_wanted(services.settings, connection))
-            work = status.work_since(connection, **last)
-            has_failures = state["failed"] and status.pipeline_has_failures(connection)
+            work = runs.work_since(connection, **last)
+            has_failures = state["failed"] and runs.pipeline_has_failures(connection)
             latest = views.saas_summaries(connection)
 
     totals = {

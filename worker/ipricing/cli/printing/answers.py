@@ -13,7 +13,7 @@ from ipricing.cli.printing.formats import (
     print_rows,
     say,
 )
-from ipricing.pricing.values import cost_text, counted
+from ipricing.pricing.phrases import cost_text, counted
 
 if TYPE_CHECKING:
     from ipricing.analysis.question import Question

@@ -2,7 +2,7 @@
 
 from ipricing.analysis.question import Question
 from ipricing.cli.printing.formats import Row, cell, headings, print_table, say
-from ipricing.pricing.values import counted
+from ipricing.pricing.phrases import counted
 from ipricing.tabular import fields_text
 
 

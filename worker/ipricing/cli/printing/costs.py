@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from ipricing.cli.printing.formats import Row, headings, print_table, say
-from ipricing.pricing.values import cost_text, is_stand_in, line_text
+from ipricing.pricing.phrases import cost_text, line_text
+from ipricing.pricing.values import is_stand_in
 
 
 def compact(value: object) -> object:

@@ -21,7 +21,7 @@ from ipricing.cli.common import note
 from ipricing.cli.printing.annotations import Annotation, github_command
 from ipricing.cli.printing.diff import ends_named
 from ipricing.cli.printing.formats import Row, headings, print_json, print_table, say
-from ipricing.pricing.values import cost_text, counted
+from ipricing.pricing.phrases import cost_text, counted
 from ipricing.tabular import csv_text, markdown_text, printable
 
 _SEVERITIES = {"breaking": "error", "notice": "warning", "benign": "notice"}

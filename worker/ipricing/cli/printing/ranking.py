@@ -8,7 +8,7 @@ from ipricing.analysis.terms.costs.billing import NO_CAP
 from ipricing.cli.common import note
 from ipricing.cli.printing.costs import compact, in_a_line
 from ipricing.cli.printing.formats import Row, cell, headings, print_rows
-from ipricing.pricing.values import cost_text
+from ipricing.pricing.phrases import cost_text
 
 _SAID = {"on_request": "on request", "lacks_feature": "lacks the feature"}
 _LONGEST_DESCRIPTION = 60

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from ipricing.analysis.figures import cost_range
+from ipricing.analysis.captions import cost_range
 from ipricing.cli.printing.formats import (
     Row,
     cell,
@@ -11,7 +11,7 @@ from ipricing.cli.printing.formats import (
     print_table,
     say,
 )
-from ipricing.pricing.values import counted
+from ipricing.pricing.phrases import counted
 
 _MOST_ROWS = 40
 

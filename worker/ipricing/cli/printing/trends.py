@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
+from ipricing.analysis.captions import fit_caveat
 from ipricing.cli.common import markup, note
 from ipricing.cli.printing.formats import Row, cell, headings, print_rows, print_table, say
-from ipricing.pricing.values import counted
+from ipricing.pricing.phrases import counted
 
 _MOST_OUTLIERS = 6
 
@@ -46,12 +47,7 @@ def _say_growth(test: Row) -> None:
     if test["better_fit"]:
         say(
             f"Better fit to the yearly means: {_fit(test)}; R2 {test['linear_r2']:.3f} as linear "
-            f"and {test['exponential_r2']:.3f} as exponential."
-            + (
-                " Neither fits well."
-                if max(test["linear_r2"], test["exponential_r2"]) < 0.5
-                else ""
-            )
+            f"and {test['exponential_r2']:.3f} as exponential. {fit_caveat(test) or ''}".rstrip()
         )
 
 

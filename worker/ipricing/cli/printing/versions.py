@@ -2,15 +2,18 @@
 
 from collections.abc import Sequence
 
-from ipricing.analysis.figures import cost_range, entry_text, index_caveat, share_text, step_caveat
+from ipricing.analysis.captions import (
+    LIKE_FOR_LIKE,
+    cost_range,
+    entry_text,
+    index_caveat,
+    share_text,
+    step_caveat,
+)
 from ipricing.cli.common import note
 from ipricing.cli.printing.formats import Columns, Row, cell, headings, print_rows
-from ipricing.pricing.values import counted
+from ipricing.pricing.phrases import counted
 
-LIKE_FOR_LIKE = (
-    "The index is the cost of keeping all that each paid plan gave, so it also rises when a "
-    "feature moves to a dearer plan. `ipricing prices` has the list prices."
-)
 _METRICS_COLUMNS = headings(
     *("saas", "date", "status", "valid", "features", "usage_limits", "plans", "add_ons"),
     *("configurations", "entry_price", "cost"),
@@ -55,7 +58,7 @@ def print_evolution(rows: Sequence[Row], form: str) -> None:
         for caveat in filter(None, (step_caveat(row), index_caveat(row))):
             note(f"{row['date']}: {caveat}")
     if not is_data and any(row["index_ratio"] for row in rows):
-        note(LIKE_FOR_LIKE)
+        note(f"{LIKE_FOR_LIKE} `ipricing prices` has the list prices.")
 
 
 def _spare(rows: Sequence[Row]) -> Sequence[str]:

@@ -22,8 +22,8 @@ from ipricing.pipeline.sources.scanning import (
 )
 from ipricing.pricing.labels import label_order
 from ipricing.pricing.metamodel import Pricing
+from ipricing.pricing.phrases import did_you_mean
 from ipricing.pricing.reader import read_bytes, read_pricing
-from ipricing.pricing.values import did_you_mean
 from ipricing.settings import Settings
 
 

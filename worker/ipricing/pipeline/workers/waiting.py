@@ -11,7 +11,7 @@ from ipricing.pipeline.services import Services
 from ipricing.pipeline.workers.local_worker import LocalWorker
 from ipricing.store.database import CONNECTION_ERRORS
 from ipricing.store.queue.presence import workers_up
-from ipricing.store.reports.status import unfinished_jobs
+from ipricing.store.reports.runs import unfinished_jobs
 
 _T = TypeVar("_T")
 
@@ -46,11 +46,13 @@ def wait_for_queue(
     services: Services, worker: LocalWorker, progress: Callable[[int], None]
 ) -> None:
     """`progress` is told how many jobs are left."""
+    started = time.monotonic()
     while unfinished := patiently(lambda: staff_the_queue(services, worker)):
         progress(unfinished)
         if services.broker:
             # Workers wait for it without end, which a command must not.
             patiently(services.broker.ping, (UnavailableError,))
-        # A long queue will not be done soon, and each look takes from the workers' time.
-        time.sleep(min(0.03 + unfinished / 10_000, 0.5))
+        # Each look takes from the workers' time, and a long queue or wait will not end soon.
+        waited = time.monotonic() - started
+        time.sleep(min(0.03 + unfinished / 10_000 + waited / 50, 0.5))
     progress(0)

@@ -23,7 +23,7 @@ from standardwebhooks import Webhook
 from ipricing.analysis.deadline import Deadline
 from ipricing.errors import UsageError
 from ipricing.pipeline.services import Services
-from ipricing.pricing.values import did_you_mean
+from ipricing.pricing.phrases import did_you_mean
 from ipricing.settings import Settings
 from ipricing.store.database import CONNECTION_ERRORS, Row
 from ipricing.store.events import webhook as progress

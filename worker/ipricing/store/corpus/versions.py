@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from sqlalchemy import Connection
 
 from ipricing.errors import NotFoundError, UsageError
-from ipricing.pricing.values import did_you_mean
+from ipricing.pricing.phrases import did_you_mean
 from ipricing.store.database import as_json, column, execute, lock_queue, rows, scalar
 
 _MOST_NAMED = 30

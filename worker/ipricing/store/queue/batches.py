@@ -96,12 +96,7 @@ def claim_batch(
     head = head or rows(connection, first.format(""))
     if not head:
         return None
-    limit = head[0]["batch_limit"]
-    is_watched = "SELECT EXISTS (SELECT FROM sources WHERE next_scan_by > now())"
-    gives_way = head[0]["priority"] == Priority.BACKLOG and scalar(connection, is_watched)
-    is_long = f"SELECT sum(count) > {_FEW_JOBS} FROM job_counts WHERE state = 'pending'"
-    if gives_way and scalar(connection, is_long):
-        limit = min(limit, _BACKLOG_LIMIT)
+    limit, gives_way = _room(connection, **head[0])
     candidates = rows(
         connection,
         f"""
@@ -136,6 +131,15 @@ def claim_batch(
         ids=ids,
     )
     return replace(_batch(connection, batch_id), gives_way=gives_way)
+
+
+def _room(connection: Connection, priority: int, batch_limit: int) -> tuple[int, bool]:
+    """The most pricings for a batch of such jobs, and whether it gives way."""
+    is_watched = "SELECT EXISTS (SELECT FROM sources WHERE next_scan_by > now())"
+    if priority != Priority.BACKLOG or not scalar(connection, is_watched):
+        return batch_limit, False
+    is_long = f"SELECT sum(count) > {_FEW_JOBS} FROM job_counts WHERE state = 'pending'"
+    return min(batch_limit, _BACKLOG_LIMIT) if scalar(connection, is_long) else batch_limit, True
 
 
 def lost_batches(connection: Connection) -> list[Batch]:

@@ -2,9 +2,7 @@
 
 from sqlalchemy import Connection
 
-from ipricing.analysis.figures import without_findings
 from ipricing.analysis.solver.model_set import ModelSet
-from ipricing.errors import NotFoundError
 from ipricing.store.database import Row, looking_up, rows, scalar
 from ipricing.store.json_rows import json_rows
 from ipricing.store.queue.model_sets import (
@@ -13,14 +11,14 @@ from ipricing.store.queue.model_sets import (
     stored_models,
 )
 from ipricing.store.queue.presence import workers_up
-from ipricing.store.queue.results import FOLLOWERS, OF_EVERY_VERSION
+from ipricing.store.queue.results import FOLLOWERS
+from ipricing.store.reports.answers import TRIES
 from ipricing.store.reports.attention import (
     CONFLICTS,
     FAILED,
     IS_STALE,
     LIVE,
     STALE,
-    UNFINISHED,
     count_attention,
     list_attention,
 )
@@ -59,11 +57,6 @@ _ANALYSES = {
 _REJECTED = """
     SELECT location AS file, error_line AS line, error, seen_at FROM files
     WHERE state = 'rejected' ORDER BY location
-"""
-_TRIES = """
-    SELECT coalesce(json_agg(json_build_object(
-        'attempt', number, 'status', status, 'error', error, 'seconds', seconds
-    ) ORDER BY id), '[]') FROM attempts WHERE analysis_id = a.id
 """
 
 
@@ -131,49 +124,10 @@ def _in_use(connection: Connection, wanted: ModelSet) -> Row:
 def _analysis_details(which: str) -> str:
     return f"""
         SELECT a.id, v.saas, v.date, a.operation, a.parameters, a.status, a.attempts, a.error,
-               ({_TRIES}) AS tries
+               ({TRIES}) AS tries
         FROM ({which} LIMIT {_MOST_DETAILS}) AS a
         LEFT JOIN LATERAL {FOLLOWERS} AS v ON true ORDER BY v.saas, v.date, a.question_key
     """
-
-
-def unfinished_jobs(connection: Connection) -> int:
-    """A reprocessing with jobs still to queue counts as one."""
-    to_come = _COUNT("reprocessings WHERE to_queue IS NOT NULL")
-    return int(scalar(connection, f"SELECT {UNFINISHED} + {to_come}"))
-
-
-def job_report(connection: Connection, job: int) -> Row:
-    for report in job_reports(connection, [job]).values():
-        return report
-    raise NotFoundError(f"The store has no job {job}.")
-
-
-def job_reports(connection: Connection, jobs: list[int]) -> dict[tuple[str, str], Row]:
-    """By content and question. One that new models cut short is answered by its successor."""
-    found = rows(
-        connection,
-        f"""
-        SELECT DISTINCT ON (asked.id) content_hash, question_key,
-               asked.id, a.operation, a.parameters,
-               CASE a.state WHEN 'done' THEN a.status ELSE a.state END AS status,
-               a.result, a.error, a.attempts, a.seconds, ({_TRIES}) AS tries,
-               (
-                   SELECT CASE WHEN created > current_date THEN ignored
-                               ELSE array_append(ignored, 'future-date') END
-                   FROM figures JOIN contents ON hash = content_hash WHERE hash = a.content_hash
-               ) AS ignored
-        FROM analyses AS asked JOIN analyses AS a USING (content_hash, question_key)
-        WHERE asked.id = ANY(:ids) AND (a.state <> 'done' OR a.status IS NOT NULL)
-        ORDER BY asked.id, a.id = asked.id DESC, a.state <> 'done' DESC, a.is_current DESC
-        """,
-        ids=jobs,
-    )
-    for report in found:
-        ignored = report.pop("ignored")
-        if report["operation"] == "validate" and report["result"]:
-            report["result"] = without_findings(report["result"], ignored)
-    return {(report.pop("content_hash"), report.pop("question_key")): report for report in found}
 
 
 def monitoring(connection: Connection) -> tuple[float, list[Row]]:
@@ -183,32 +137,3 @@ def monitoring(connection: Connection) -> tuple[float, list[Row]]:
         "SELECT extract(epoch FROM now() - min(queued_at)) FROM analyses WHERE state = 'pending'",
     )
     return max(float(age or 0), 0), rows(connection, "SELECT * FROM attempt_counts")
-
-
-def last_ids(connection: Connection) -> Row:
-    """Of a `batch` and an `event`."""
-    last = "(SELECT coalesce(max(id), 0) FROM {})".format
-    return rows(connection, f"SELECT {last('batches')} AS batch, {last('events')} AS event")[0]
-
-
-def work_since(connection: Connection, batch: int, event: int) -> Row:
-    """What was computed and found breaking after those, and how many versions are invalid now."""
-    return rows(
-        connection,
-        """
-        SELECT (SELECT count(*) FROM analyses WHERE batch_id > :batch AND state = 'done')
-                   AS analysed,
-               (SELECT coalesce(sum(solver_runs), 0) FROM batches WHERE id > :batch) AS solver_runs,
-               (SELECT count(*) FROM summaries WHERE is_odd AND NOT valid) AS invalid,
-               (SELECT count(*) FROM events WHERE id > :event AND type = 'version.breaking')
-                   AS breaking
-        """,
-        batch=batch,
-        event=event,
-    )[0]
-
-
-def pipeline_has_failures(connection: Connection) -> bool:
-    """Unlike the count in `status`, this leaves out the questions that users asked themselves."""
-    failed = f"SELECT FROM analyses WHERE {FAILED} AND {LIVE} AND {OF_EVERY_VERSION}"
-    return bool(scalar(connection, f"SELECT EXISTS ({failed})"))

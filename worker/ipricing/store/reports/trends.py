@@ -8,7 +8,8 @@ from itertools import chain, repeat
 from sqlalchemy import Connection
 
 from ipricing.errors import UsageError
-from ipricing.pricing.values import EXACT, did_you_mean, money_text
+from ipricing.pricing.phrases import did_you_mean
+from ipricing.pricing.values import EXACT, money_text
 from ipricing.store.database import Row, column, rows
 from ipricing.tabular import Rows
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sqlalchemy import Connection
 
 from ipricing.errors import NotFoundError
-from ipricing.pricing.values import did_you_mean
+from ipricing.pricing.phrases import did_you_mean
 from ipricing.store.corpus.versions import Version
 from ipricing.store.database import Row, column
 from ipricing.store.json_rows import json_rows

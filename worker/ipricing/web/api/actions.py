@@ -16,8 +16,8 @@ from ipricing.pipeline.keys import slug
 from ipricing.pipeline.lookup import stored_key, stored_version
 from ipricing.store.database import Row
 from ipricing.store.queue.reprocessing import Selection
+from ipricing.store.reports.answers import job_report
 from ipricing.store.reports.changes import reprocessing_report
-from ipricing.store.reports.status import job_report
 from ipricing.web import posted
 from ipricing.web.api import schemas
 from ipricing.web.api.schemas import FAILURES, QUEUED, QuestionRequest, ReprocessRequest

@@ -12,7 +12,7 @@ from sqlalchemy import Connection
 from ipricing.errors import UsageError
 from ipricing.pipeline.lookup import stored_key
 from ipricing.pipeline.services import Services
-from ipricing.pricing.values import did_you_mean
+from ipricing.pricing.phrases import did_you_mean
 from ipricing.store.database import Row
 from ipricing.store.events.log import TYPES
 from ipricing.store.reports import views

@@ -7,7 +7,7 @@ from contextlib import suppress
 from fastapi import Request
 
 from ipricing.errors import UsageError
-from ipricing.pricing.values import did_you_mean
+from ipricing.pricing.phrases import did_you_mean
 
 PREFIX = "/api/v1"
 

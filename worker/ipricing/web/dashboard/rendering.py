@@ -8,7 +8,7 @@ from fastapi import Request
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from ipricing.analysis.figures import step_caveat
+from ipricing.analysis.captions import LIKE_FOR_LIKE, fit_caveat, step_caveat
 from ipricing.analysis.impact.wording import percent_text
 from ipricing.pricing.metamodel import UNLIMITED, OnRequest
 from ipricing.tabular import fields_text, printable
@@ -19,6 +19,7 @@ from ipricing.web.proxy import own_path
 
 _FILTERS = (
     fields_text,
+    fit_caveat,
     percent_text,
     printable,
     step_caveat,
@@ -61,6 +62,7 @@ _templates.tests.update(
 _templates.globals.update(
     growth=wording.growth,
     impact_path=wording.impact_path,
+    like_for_like=LIKE_FOR_LIKE,
     link=link,
     saas_path=wording.saas_path,
     plotly_path=PLOTLY_PATH,

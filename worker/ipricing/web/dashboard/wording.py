@@ -6,8 +6,9 @@ from urllib.parse import quote, urlencode
 
 from markupsafe import Markup, escape
 
-from ipricing.analysis.figures import cost_range
-from ipricing.pricing.values import EXACT, cost_text, is_stand_in, line_text, money_text
+from ipricing.analysis.captions import cost_range
+from ipricing.pricing.phrases import cost_text, line_text
+from ipricing.pricing.values import EXACT, is_stand_in, money_text
 from ipricing.store.database import Row
 
 # As rows hold them: money is a decimal string, and a mean may be a float.

@@ -8,8 +8,8 @@ from fastapi import APIRouter, Depends, Request, Response
 from fastapi.responses import JSONResponse
 
 from ipricing.analysis.question import Question
+from ipricing.pricing.phrases import did_you_mean
 from ipricing.pricing.reader.caps import MAX_NAME_LENGTH
-from ipricing.pricing.values import did_you_mean
 from ipricing.web.api.strictness import refuse_repeated_keys
 from ipricing.web.context import checked_services
 from ipricing.web.toggles import protocol

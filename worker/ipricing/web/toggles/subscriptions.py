@@ -26,11 +26,11 @@ from ipricing.store.database import Row
 from ipricing.store.queue.presence import workers_up
 from ipricing.store.reports.answers import last_activation, stored_job
 from ipricing.web.load.lanes import Lanes
-from ipricing.web.load.memory import Memory
 from ipricing.web.load.stored import with_stored
 from ipricing.web.load.turns import Allowance, BusyError
 from ipricing.web.safety import is_trusted
 from ipricing.web.toggles.declarations import declarations
+from ipricing.web.toggles.shared_results import SharedResults
 
 _Result = TypeVar("_Result")
 
@@ -53,9 +53,11 @@ class Found(NamedTuple):
 class StoredSubscriptions:
     def __init__(self, services: Services, lanes: Lanes) -> None:
         self._services, self._lanes = services, lanes
-        self._found: Memory[Found] = Memory(256)
-        self._rules: Memory[Rules] = Memory(_ROOM_FOR_RULES, lambda rules: _size(rules.pricing))
-        self._grants: Memory[Grants] = Memory(_ROOM_FOR_GRANTS, _size)
+        self._found: SharedResults[Found] = SharedResults(256)
+        self._rules: SharedResults[Rules] = SharedResults(
+            _ROOM_FOR_RULES, lambda rules: _size(rules.pricing)
+        )
+        self._grants: SharedResults[Grants] = SharedResults(_ROOM_FOR_GRANTS, _size)
         self._untrusted = Allowance(UNTRUSTED_CHECKS_AN_HOUR)
         self._has_solver = False
 

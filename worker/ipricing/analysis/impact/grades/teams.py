@@ -6,7 +6,7 @@ from typing import Any
 from ipricing.analysis.impact.grades.change import Change, about
 from ipricing.analysis.impact.wording import percent_text, side_text
 from ipricing.pricing.pairing import Pairing
-from ipricing.pricing.values import counted
+from ipricing.pricing.phrases import counted
 
 
 def for_teams(

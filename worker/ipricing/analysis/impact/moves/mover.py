@@ -30,7 +30,8 @@ from ipricing.analysis.terms.costs.units import Unit
 from ipricing.analysis.terms.diagram import Choice, Diagram
 from ipricing.pricing.diff import percent_change
 from ipricing.pricing.pairing import Pairing
-from ipricing.pricing.values import as_decimal, counted, money_text
+from ipricing.pricing.phrases import counted
+from ipricing.pricing.values import as_decimal, money_text
 
 Row: TypeAlias = dict[str, Any]
 

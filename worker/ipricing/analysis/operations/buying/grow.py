@@ -13,7 +13,7 @@ from ipricing.analysis.operations.optimum import best, to_ask_about
 from ipricing.analysis.operations.reasons import why_none
 from ipricing.analysis.question import Question
 from ipricing.errors import SolverTimeoutError
-from ipricing.pricing.values import counted
+from ipricing.pricing.phrases import counted
 
 _NOTHING = Subscription(None, {}, None)
 _MOST_CONFIRMED = 40

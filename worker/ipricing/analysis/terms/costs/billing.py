@@ -12,7 +12,8 @@ from ipricing.analysis.terms.costs.units import SEAT, Unit, item_named, items_of
 from ipricing.analysis.terms.names import known
 from ipricing.errors import UnknownNameError, UsageError
 from ipricing.pricing.metamodel import AddOn, Offer, OnRequest, Pricing
-from ipricing.pricing.values import EXACT, as_decimal, counted, did_you_mean
+from ipricing.pricing.phrases import counted, did_you_mean
+from ipricing.pricing.values import EXACT, as_decimal
 
 NO_CAP = "No limit is taken as a cap on seats"
 # Files spell the yearly period in these ways, and one question should fit them all.

@@ -24,10 +24,10 @@ from functools import partial
 from typing import TypeAlias
 
 from ipricing.pricing.metamodel import UNLIMITED
+from ipricing.pricing.phrases import did_you_mean
 from ipricing.pricing.reader.caps import MAX_DEPTH, MAX_DIGITS, MAX_EXPRESSION_LENGTH
 from ipricing.pricing.reader.fields.numbers import plain_number
 from ipricing.pricing.reader.messages import BadValueError, excerpt, quoted
-from ipricing.pricing.values import did_you_mean
 
 # Parsing yields a function to call later, so that the branch not taken may divide by zero.
 Thunk: TypeAlias = Callable[[], object]

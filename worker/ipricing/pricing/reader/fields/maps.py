@@ -4,6 +4,7 @@ import dataclasses
 from collections.abc import Container, Mapping, Sequence
 
 from ipricing.errors import UnreadablePricingError
+from ipricing.pricing.phrases import did_you_mean
 from ipricing.pricing.reader.fields.scalars import (
     Choice,
     read_boolean,
@@ -15,7 +16,6 @@ from ipricing.pricing.reader.fields.spelling import holds_terms, nearest_keys
 from ipricing.pricing.reader.messages import Code, Warnings, quoted
 from ipricing.pricing.reader.repairs import Action, Mend, Place
 from ipricing.pricing.reader.syntax.nodes import List, Map, Node, Scalar
-from ipricing.pricing.values import did_you_mean
 
 DROPPED_MARK = " (dropped-data)"
 _MOST_KEYS_COMPARED = 100

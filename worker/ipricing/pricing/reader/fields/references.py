@@ -4,11 +4,11 @@ from collections.abc import Collection
 from functools import cached_property
 
 from ipricing.pricing.metamodel import Reference
+from ipricing.pricing.phrases import did_you_mean
 from ipricing.pricing.reader.fields.scalars import read_items, read_name
 from ipricing.pricing.reader.messages import Code, Warnings, quoted
 from ipricing.pricing.reader.repairs import Action, Mend
 from ipricing.pricing.reader.syntax.nodes import Node
-from ipricing.pricing.values import did_you_mean
 
 
 class Names:

@@ -10,12 +10,13 @@ from types import MappingProxyType
 from typing import Any, TypeVar
 
 from ipricing.pricing.metamodel import UNLIMITED
+from ipricing.pricing.phrases import did_you_mean
 from ipricing.pricing.reader.caps import MAX_NAME_LENGTH
 from ipricing.pricing.reader.fields.numbers import Reading, plain_number, written_number
 from ipricing.pricing.reader.messages import BadValueError, Code, Warnings, quoted
 from ipricing.pricing.reader.repairs import literal
 from ipricing.pricing.reader.syntax.nodes import List, Map, Node, Scalar
-from ipricing.pricing.values import did_you_mean, number_text
+from ipricing.pricing.values import number_text
 
 Choice = TypeVar("Choice", bound=StrEnum)
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from textwrap import wrap
 from typing import Any
 
-from ipricing.analysis.figures import step_caveat
+from ipricing.analysis.captions import step_caveat
 from ipricing.analysis.terms.costs.units import read_unit
 from ipricing.store.database import Row
 from ipricing.web.dashboard.charts.axes import Axis, LinearAxis, LogAxis

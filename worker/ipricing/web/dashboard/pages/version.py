@@ -12,7 +12,7 @@ from ipricing.store.corpus.contents import original_bytes, stored_pricing
 from ipricing.store.corpus.versions import Version
 from ipricing.store.queue.presence import workers_up
 from ipricing.store.reports import views
-from ipricing.store.reports.status import job_report
+from ipricing.store.reports.answers import job_report
 from ipricing.store.reports.trends import metric_names
 from ipricing.web.context import Id, WithServices
 from ipricing.web.dashboard.charts.prices import growth_chart

@@ -12,7 +12,7 @@ _Value = TypeVar("_Value")
 _MOST_WAITING = 256
 
 
-class Memory(Generic[_Value]):
+class SharedResults(Generic[_Value]):
     """For the event loop alone. A failure is not kept, and the least recently used goes first."""
 
     def __init__(self, room: int, size: Callable[[_Value], int] = lambda _: 1) -> None:

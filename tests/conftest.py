@@ -3,6 +3,7 @@
 import gc
 import itertools
 import os
+import re
 import signal
 from pathlib import Path
 
@@ -82,11 +83,19 @@ def new_database(tmp_path_factory):
         yield make
 
 
+def _drop(url):
+    """Now, while it is only in memory: left to pytest, hundreds of them take long to delete."""
+    name = re.search(r"/(\w+)\?", url)[1]
+    sql(url.replace(f"/{name}?", "/postgres?"), f"DROP DATABASE {name} WITH (FORCE)")
+
+
 @pytest.fixture
 def product(tmp_path, new_database):
     """The command, on an empty store and with a broker of its own."""
-    with Product(tmp_path, DATABASE_URL=new_database()) as product:
+    url = new_database()
+    with Product(tmp_path, DATABASE_URL=url) as product:
         yield product
+    _drop(url)
 
 
 @pytest.fixture
@@ -98,9 +107,7 @@ def template():
 @pytest.fixture
 def services(tmp_path, new_database, template):
     """An empty store in this process. It has no broker, so call `work_once` to get work done."""
-    name = f"test_{next(_database_numbers)}"
-    url = new_database(template, name)
+    url = new_database(template)
     with open_services(Settings(home=tmp_path / "home", database_url=url)) as opened:
         yield opened
-    # Now, while it is only in memory: left to pytest, hundreds of them take long to delete.
-    sql(url.replace(f"/{name}?", "/postgres?"), f"DROP DATABASE {name} WITH (FORCE)")
+    _drop(url)

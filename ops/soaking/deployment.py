@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 from contextlib import suppress
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -59,6 +60,7 @@ class Deployment:
         command = [_COMMAND, *arguments, "--format", "json"]
         return json.loads(subprocess.check_output(command, env=self._environment))
 
+    @cached_property
     def database_url(self) -> str:
         command = [_COMMAND, "db", "url"]
         done = subprocess.run(command, env=self._environment, capture_output=True, check=True)

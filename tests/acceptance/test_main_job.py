@@ -71,18 +71,21 @@ def figures_of(row):
     return row["date"], str(row["valid"]).lower(), *numbers
 
 
-@pytest.mark.parametrize(("folder", "saas"), [("v2.1", 30), ("v1.0", 36), ("v3", 3)])
-def test_real_pricings_get_their_right_answers(corpus, tmp_path, folder, saas):
+def assert_run_gives_the_right_answers(product, corpus, folder, saas):
     expected = expected_rows(corpus, folder)
-    with Product(tmp_path) as product:
-        summary = product.json("run", corpus / folder)
-        stored = product.json("metrics")
+    summary = product.json("run", corpus / folder)
     assert (summary["versions"], summary["saas"]) == (len(expected), saas)
-    assert Counter(map(figures_of, stored)) == Counter(map(figures_of, expected))
+    assert Counter(map(figures_of, product.json("metrics"))) == Counter(map(figures_of, expected))
+
+
+@pytest.mark.parametrize(("folder", "saas"), [("v1.0", 36), ("v3", 3)])
+def test_real_pricings_get_their_right_answers(corpus, tmp_path, folder, saas):
+    with Product(tmp_path) as product:
+        assert_run_gives_the_right_answers(product, corpus, folder, saas)
 
 
 def test_real_trends_are_the_same_from_sql_the_command_and_the_api(corpus, product):
-    product.run("run", corpus / "v2.1")
+    assert_run_gives_the_right_answers(product, corpus, "v2.1", 30)
     url = product.serve()
     published = {
         "features": (30.35, 63.63),

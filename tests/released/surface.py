@@ -7,9 +7,7 @@ import csv
 import dataclasses
 import inspect
 import json
-import shlex
 import shutil
-import subprocess
 import sys
 import tempfile
 from collections.abc import Mapping
@@ -21,7 +19,7 @@ import psycopg
 from prometheus_client.parser import text_string_to_metric_families
 
 import ipricing
-from tests.support.product import COMMAND, Product, eventually
+from tests.support.product import Product, eventually
 
 HERE = Path(__file__).parent
 ZOOM = HERE / "pricings" / "zoom.yml"
@@ -159,13 +157,8 @@ def _commands(product, command_line):
         options = command_line.commands[words[0]].params
         formats = next((o.type.choices for o in options if "--format" in o.opts), ())
         for form in [form for form in ("json", "csv") if form in formats] or [None]:
-            done = subprocess.run(
-                [COMMAND, *words, *(["--format", form] if form else [])],
-                env=product.environment(**settings),
-                capture_output=True,
-                text=True,
-            )
-            assert "Traceback" not in done.stderr, f"{shlex.join(words)}: {done.stderr}"
+            arguments = [*words, *(["--format", form] if form else [])]
+            done = product.run(*arguments, status=None, **settings)
             facts[f"`{line}` exits"] = done.returncode
             if form and done.stdout:
                 facts |= _body(f"`{line}`", form, done.stdout)

@@ -18,7 +18,9 @@ from tests.support.pricings import (
 )
 from tests.support.product import http
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+# The first is the same engine without the browser's own windows, which starts and draws faster.
+_PROGRAMS = ("chromium-headless-shell", "chromium", "chromium-browser")
+CHROMIUM = next(filter(None, map(shutil.which, _PROGRAMS)), None)
 TOKEN = "open-sésame"
 SCRIPT = "<script>console.error('ran')</script>"
 FORMULA = "=1+1"

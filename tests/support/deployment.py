@@ -1,7 +1,6 @@
 """The roles as separate processes, on a folder of their own and with a gate before MiniZinc."""
 
 import json
-import shutil
 from contextlib import suppress
 
 import psutil
@@ -9,7 +8,7 @@ import psutil
 from tests.support.embedded import kill
 from tests.support.gate import Gate
 from tests.support.pipeline import served, undisturbed
-from tests.support.pricings import EXAMPLES
+from tests.support.pricings import EXAMPLES, write
 from tests.support.product import Product, eventually
 
 
@@ -59,7 +58,9 @@ class Deployment(Product):
             super().__exit__(*error)
 
     def add_examples(self):
-        shutil.copytree(EXAMPLES, self.pricings, dirs_exist_ok=True)
+        """One for each route, a step and a saved question. Each more costs every fault a run."""
+        for name in ("pretend-crm/2020.yml", "pretend-crm/2024.yml", "zoom.yml", "questions.yml"):
+            write(self.pricings / name, (EXAMPLES / name).read_text())
 
     def start_watcher(self, *options):
         return self.start("watch", self.pricings, *options)

@@ -44,12 +44,14 @@ class Product:
         self.settings = {"HOME": folder / "home", "CONCURRENCY": 2, **settings}
         # Other environment variables, under their full names.
         self.variables = {}
-        self._started = []
+        self._started, self._session = [], None
 
     def __enter__(self):
         return self
 
     def __exit__(self, *_):
+        if self._session:
+            self._session.close()
         for process in self._started:
             process.terminate()
         for process in self._started:
@@ -64,7 +66,7 @@ class Product:
         return {**os.environ, **self.variables, **ours}
 
     def run(self, *arguments, status=0, **settings):
-        """Waits for the command, and checks its exit status."""
+        """Waits for the command, and checks its exit status unless that is None."""
         with TemporaryFile("w+") as stdout, TemporaryFile("w+") as stderr:
             process = self._launch(arguments, settings, stdout=stdout, stderr=stderr)
             try:
@@ -75,7 +77,7 @@ class Product:
             done = subprocess.CompletedProcess(
                 process.args, process.returncode, stdout.read(), stderr.read()
             )
-        assert done.returncode == status, done.stdout + done.stderr
+        assert status in (None, done.returncode), done.stdout + done.stderr
         assert "Traceback" not in done.stderr, done.stderr
         return done
 
@@ -116,7 +118,14 @@ class Product:
 
     def sql(self, statement, *parameters):
         """The statement's rows, as dicts."""
-        url = self.settings["DATABASE_URL"]
-        with psycopg.connect(url, autocommit=True, row_factory=psycopg.rows.dict_row) as connection:
-            cursor = connection.execute(statement, parameters or None)
-            return cursor.fetchall() if cursor.description else None
+        # One session serves every look, since a new one costs PostgreSQL more than the look does.
+        if self._session:
+            try:
+                self._session.execute("")
+            except psycopg.OperationalError:
+                self._session = None
+        self._session = self._session or psycopg.connect(
+            self.settings["DATABASE_URL"], autocommit=True, row_factory=psycopg.rows.dict_row
+        )
+        cursor = self._session.execute(statement, parameters or None, prepare=False)
+        return cursor.fetchall() if cursor.description else None

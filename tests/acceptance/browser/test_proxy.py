@@ -19,9 +19,9 @@ pytestmark = pytest.mark.skipif(not NGINX, reason="needs `nginx` on PATH")
 TOKEN = "open-sesame"
 V1 = "/pricing/api/v1"
 _DIRECTIVES = {
+    "forwarded": "proxy_pass {}/; proxy_set_header X-Forwarded-Prefix /pricing;",
     "stripped": "proxy_pass {}/;",
     "kept": "proxy_pass {};",
-    "forwarded": "proxy_pass {}/; proxy_set_header X-Forwarded-Prefix /pricing;",
 }
 
 
@@ -92,6 +92,8 @@ def test_every_address_on_every_page_leads_somewhere(client):
     assert {"/pricing/operations", f"{V1}/saas/zoom/versions/2024-11-04/yaml"} <= seen
 
 
+# The three give a browser the same addresses.
+@pytest.mark.parametrize("site", ["forwarded"], indirect=True)
 def test_the_dashboard_works_in_a_browser(browser, site):
     credentials = {"username": USER, "password": PASSWORD}
     root = f"{site}/pricing"

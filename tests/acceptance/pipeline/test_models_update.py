@@ -25,8 +25,8 @@ def sizes(deployment):
     return {(row["saas"], str(row["date"])): row["configurations"] for row in rows}
 
 
-def versions_with_exclusions():
-    pricings = {path: read_file(path) for path in EXAMPLES.glob("*/*.yml")}
+def versions_with_exclusions(folder):
+    pricings = {path: read_file(path) for path in folder.glob("*/*.yml")}
     return {
         (path.parent.name, str(pricing.date))
         for path, pricing in pricings.items()
@@ -48,7 +48,7 @@ def test_a_changed_rule_changes_the_affected_counts_and_going_back_restores_them
     report = deployment.json("reprocess", "--wait", MODELS=copy)
     after = sizes(deployment)
 
-    affected = versions_with_exclusions()
+    affected = versions_with_exclusions(deployment.pricings)
     assert {version for version in before if after[version] != before[version]} == affected != set()
     assert {
         (change["saas"], change["date"]): (int(change["before"]), int(change["after"]))

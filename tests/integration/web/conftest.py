@@ -4,11 +4,7 @@ from dataclasses import replace
 import pytest
 from fastapi.testclient import TestClient
 
-from ipricing.pipeline.services import open_services
-from ipricing.settings import Settings
 from ipricing.web.app import create_app
-from tests.support.pricings import EXAMPLES
-from tests.support.stores import fill
 
 
 @pytest.fixture
@@ -20,19 +16,6 @@ def client_for(services):
 
     with ExitStack() as running:
         yield make
-
-
-@pytest.fixture(scope="session")
-def _examples(tmp_path_factory, new_database):
-    home, url = tmp_path_factory.mktemp("examples"), new_database(name="examples")
-    with open_services(Settings(home=home, database_url=url)) as services:
-        fill(services, EXAMPLES)
-
-
-@pytest.fixture
-def template(request):
-    """The examples are analysed once, and each test that wants them gets a copy."""
-    return "examples" if "_examples" in request.fixturenames else "migrated"
 
 
 @pytest.fixture

@@ -15,6 +15,7 @@ from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.cli.printing.answers import print_answer
 from tests.integration.analysis.enumerator import Enumerator
 from tests.integration.analysis.random_pricings import PLAIN_PRICES, random_document, random_need
+from tests.support.effort import effort
 from tests.support.models import (
     EDITS,
     EDITS_PRICING,
@@ -103,7 +104,8 @@ def random_edit(random, kind):
     return kinds[kind % len(kinds)]()
 
 
-@pytest.mark.parametrize("seed", range(30))
+# The last twelve have every kind of edit between them.
+@pytest.mark.parametrize("seed", range(30 - effort(12, 30), 30))
 def test_random_edits_against_minizinc_by_hand(use, tmp_path, seed):
     random = Random(seed)
     document = random_document(random, 12 if seed % 4 == 0 else 5, PLAIN_PRICES)

@@ -26,6 +26,7 @@ from tests.integration.analysis.random_pricings import (
     random_document,
     random_need,
 )
+from tests.support.effort import effort, spread
 from tests.support.models import solver
 from tests.support.pricings import pricing
 
@@ -66,14 +67,15 @@ def make_cases(make_analyser, sizes, needs, prices=PRICES):
 @pytest.fixture(scope="module")
 def many():
     """Those with 12 add-ons have groups too large to list whole."""
-    return make_cases(lambda read: Unconfirmed(read, solver()), [*range(1, 8)] * 25 + [12] * 24, 8)
+    sizes = [*range(1, 8)] * effort(12, 25) + [12] * effort(14, 24)
+    return make_cases(lambda read: Unconfirmed(read, solver()), sizes, 8)
 
 
 @pytest.fixture(scope="module")
 def as_users_get_them():
     """Small ones go the direct route. Large ones are proposed, and must not be refuted."""
     return make_cases(
-        lambda read: Analyser(read, solver()), [2, 3, 4, 5, 6, 12] * 3, 3, PLAIN_PRICES
+        lambda read: Analyser(read, solver()), [2, 3, 4, 5, 6, 12] * 3, effort(1, 3), PLAIN_PRICES
     )
 
 
@@ -163,7 +165,7 @@ def test_optimum_that_scales(cases, operation, best):
                 assert truth.cost(bought, need.get("billing")) == cost
                 assert all(quantity in truth.sold(name) for name, quantity in bought.add_ons)
                 scaled += bought != truth.buy(bought.plan, bought.names, need)
-    assert scaled > (20 if len(cases) > 100 else 0)
+    assert scaled > (effort(5, 20) if len(cases) > 50 else 0)
 
 
 def test_the_most_that_can_be_had(cases):
@@ -288,7 +290,7 @@ def test_the_direct_filter_is_exact_on_any_limit(wanted):
     assert count.configurations == len(Enumerator(document).matching(asked)[0])
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", spread(range(8), 2))
 def test_scaling_on_the_direct_route(seed):
     random = Random(seed)
     document = random_document(random, 5, PLAIN_PRICES)

@@ -12,6 +12,7 @@ from ipricing.analysis.question import Question
 from ipricing.analysis.terms.costs.price_list import PriceList
 from ipricing.errors import DisagreementError
 from tests.integration.analysis.random_pricings import PLAIN_PRICES, random_document
+from tests.support.effort import effort
 from tests.support.models import solver
 from tests.support.pricings import EXAMPLES, ZOOM, independent, pricing
 
@@ -68,7 +69,7 @@ def test_a_proposal_that_misses_the_filter_is_refuted(monkeypatch):
 )
 def test_a_batch_shares_its_runs_and_gives_the_answers_of_each_pricing_alone(need):
     random = Random(1)
-    documents = (random_document(random, size, PLAIN_PRICES) for size in [3, 5, 12] * 6)
+    documents = (random_document(random, size, PLAIN_PRICES) for size in [3, 5, 12] * effort(3, 6))
     questions = [Question.of(name, need) for name in ("count", "cheapest", "dearest")]
     work = [(pricing(**document), questions) for document in documents if document["plans"]]
     sharing = solver()

@@ -14,7 +14,7 @@ from ipricing.store.database import column, execute, rows
 from ipricing.store.reports import views
 from ipricing.store.reports.trends import TrendQuery, metric_names, read_trend
 from tests.support.pricings import EXAMPLES, independent, pricing_text, with_add_ons
-from tests.support.stores import fill, submit
+from tests.support.stores import submit
 
 
 @pytest.fixture
@@ -27,8 +27,7 @@ def sized(name, date, add_ons, **sections):
     return independent(add_ons, name=name, date=date, **sections)
 
 
-def test_a_stored_row_equals_analysing_the_file(services, connection):
-    fill(services, EXAMPLES)
+def test_a_stored_row_equals_analysing_the_file(_examples, connection):
     files = [path for path in EXAMPLES.rglob("*.yml") if path.name != "questions.yml"]
     stored = {(row["name"], row["date"]): row for row in views.version_metrics(connection)}
     assert len(stored) == len(files)
@@ -138,8 +137,7 @@ def test_the_future_date_warning_goes_when_its_date_comes(services, connection):
     assert views.version_metrics(connection)[0]["warnings"] == 0
 
 
-def test_a_shared_solver_run_is_recorded_as_shared(services, connection):
-    fill(services, EXAMPLES)
+def test_a_shared_solver_run_is_recorded_as_shared(_examples, connection):
     timings = views.timings(connection)
     versions = len(views.version_metrics(connection))
     steps = versions - len(views.saas_summaries(connection))
@@ -156,8 +154,7 @@ def test_a_shared_solver_run_is_recorded_as_shared(services, connection):
     assert (summary["operation", "impact"], summary["batch", None]) == (steps, 2)
 
 
-def test_the_reader_role_reads_every_view_and_nothing_else(services, connection):
-    fill(services, EXAMPLES)
+def test_the_reader_role_reads_every_view_and_nothing_else(_examples, connection):
     names = column(connection, "SELECT viewname FROM pg_views WHERE schemaname = 'analytics'")
     execute(connection, "SET ROLE ipricing_reader")
     assert all(rows(connection, f"SELECT * FROM analytics.{name}") for name in names)
@@ -166,8 +163,7 @@ def test_the_reader_role_reads_every_view_and_nothing_else(services, connection)
             execute(connection, statement)
 
 
-def test_a_saved_question_that_scales_counts_what_it_can_buy(services, connection):
-    fill(services, EXAMPLES)
+def test_a_saved_question_that_scales_counts_what_it_can_buy(_examples, connection):
     answers = [row for row in views.saved_answers(connection) if row["cost"]]
     assert any(max(row["add_ons"].values(), default=1) > 1 for row in answers)
     assert all(row["configurations"] for row in answers)
@@ -177,5 +173,5 @@ def test_dates_do_not_depend_on_the_servers_locale(product):
     (database,) = product.sql("SELECT current_database() AS name")
     for setting in ("datestyle = 'SQL, DMY'", "timezone = -11"):
         product.sql(f"ALTER DATABASE {database['name']} SET {setting}")
-    product.run("run", EXAMPLES)
-    assert [row["date"] for row in product.json("revisions", "zoom")] == ["2024-11-04"]
+    product.run("run", EXAMPLES / "made-up-notes")
+    assert product.json("revisions", "made-up-notes")[0]["date"] == "2019-05-06"

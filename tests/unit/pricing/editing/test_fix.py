@@ -5,6 +5,7 @@ import pytest
 from ipricing.errors import UnreadablePricingError
 from ipricing.pricing.editing.fix import fix
 from ipricing.pricing.reader import read_pricing
+from tests.support.effort import effort, spread
 from tests.unit.pricing.promises import check_fix
 from tests.unit.pricing.samples import SLIPS, codes, line_of, pricing_yaml, read
 
@@ -135,9 +136,9 @@ def test_the_windows_code_page_becomes_utf_8():
     assert fix(text.encode("cp1252")).data == text.replace("$", "").encode()
 
 
-def test_every_public_file_keeps_its_pricing(corpus):
+def test_public_files_keep_their_pricings(corpus):
     checked = 0
-    for path in corpus.rglob("*.yml"):
+    for path in spread(sorted(corpus.rglob("*.yml")), 5):
         try:
             pricing = read_pricing(path.read_bytes())
         except UnreadablePricingError:
@@ -145,4 +146,4 @@ def test_every_public_file_keeps_its_pricing(corpus):
         else:
             check_fix(path.read_bytes(), pricing)
             checked += 1
-    assert checked > 300
+    assert checked > effort(60, 300)

@@ -12,6 +12,7 @@ from ipricing.analysis.question import Question
 from ipricing.analysis.solver import Solver
 from ipricing.pricing.metamodel import Period
 from ipricing.settings import Settings
+from tests.support.effort import spread
 from tests.support.pricings import given, pricing_text, quota, switch, with_add_ons, write
 from tests.support.schemas import schema_faults
 
@@ -216,7 +217,7 @@ def test_an_annual_cost_stays_the_same():
 @pytest.mark.parametrize("folder", ["v1.0", "v2.1", "v3", "inconsistent", "parser-suite"])
 def test_the_public_corpus(corpus, folder, tmp_path):
     files, old, new = [], [], []
-    for path in sorted((corpus / folder).rglob("*.yml")):
+    for path in spread(sorted((corpus / folder).rglob("*.yml")), 5):
         try:
             old.append(ipricing.load(path))
         except ipricing.UnreadablePricingError:

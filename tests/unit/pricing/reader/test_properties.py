@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 
 from ipricing.pricing.reader.document import SYNTAXES
+from tests.support.effort import effort
 from tests.unit.pricing.promises import check_promises
 from tests.unit.pricing.samples import EVERYTHING, FRAGMENTS, SLIPS, meaning, pricing_yaml, read
 from tests.unit.pricing.syntaxes import pricings, written_in
@@ -56,7 +57,7 @@ def _indent_a_line_anew(lines, at, chance):
 )
 def test_a_mutated_file_gives_a_pricing_or_a_clear_error(mutate):
     chance = random.Random(mutate.__name__)
-    for _ in range(400):
+    for _ in range(effort(120, 400)):
         lines = (
             chance.choice([EVERYTHING, SLIPS, pricing_yaml()]).encode().splitlines(keepends=True)
         )

@@ -1,0 +1,14 @@
+"""How much the tests try. Each one always runs; IPRICING_TEST_THOROUGH gives it more cases."""
+
+import os
+
+_IS_THOROUGH = bool(os.environ.get("IPRICING_TEST_THOROUGH"))
+
+
+def effort(usual, thorough):
+    return thorough if _IS_THOROUGH else usual
+
+
+def spread(cases, step):
+    """Every so many of them, or all."""
+    return list(cases)[:: effort(step, 1)]

@@ -11,8 +11,8 @@ from ipricing.pipeline.ask import ask, ask_and_wait
 from ipricing.store.corpus.versions import find_version
 from ipricing.store.queue.batches import claim_batch, let_go
 from ipricing.store.queue.presence import announce_worker
-from ipricing.web.load.memory import Memory
 from ipricing.web.toggles import subscriptions
+from ipricing.web.toggles.shared_results import SharedResults
 from tests.support.models import EDITS, edited
 from tests.support.pipeline import Pipeline
 from tests.support.pricings import switch
@@ -179,12 +179,12 @@ def test_a_large_pricing_is_read_and_checked_in_a_helper(store, client_for):
     assert post(client_for()).json()["metadata"]["limit.seats"] == 7
 
 
-def test_memory_drops_what_was_used_longest_ago():
+def test_what_was_used_longest_ago_is_dropped():
     async def kept():
-        memory = Memory(5, len)
+        kept = SharedResults(5, len)
         for key in ("aa", "bb", "aa", "cc"):
-            assert await memory.get(key, lambda key=key: asyncio.sleep(0, key)) == key
-        return [key for key in ("aa", "bb", "cc") if key in memory]
+            assert await kept.get(key, lambda key=key: asyncio.sleep(0, key)) == key
+        return [key for key in ("aa", "bb", "cc") if key in kept]
 
     with ThreadPoolExecutor() as thread:
         assert thread.submit(asyncio.run, kept()).result() == ["aa", "cc"]

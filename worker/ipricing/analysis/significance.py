@@ -8,8 +8,8 @@ from decimal import Decimal
 from typing import Literal
 
 import numpy as np
+import scipy  # It loads each part on first use, and `stats` takes a second.
 from numpy.typing import NDArray
-from scipy import optimize, stats
 
 # SciPy is exact only without ties, and its permutation test lists or samples the permutations.
 # Counting them by their sum of ranks is exact with ties too, and quick enough for a page.
@@ -56,9 +56,8 @@ def mann_whitney(before: Sequence[Decimal], after: Sequence[Decimal]) -> RankTes
         return RankTest(u, _two_sided(_draws_by_sum(ties, size), sum(fewer)), "exact", effect)
     is_exact = size <= 8 and len(ties) == len(ranks)  # SciPy's own rule.
     method: Literal["exact", "asymptotic"] = "exact" if is_exact else "asymptotic"
-    return RankTest(
-        u, float(stats.mannwhitneyu(later, earlier, method=method).pvalue), method, effect
-    )
+    test = scipy.stats.mannwhitneyu(later, earlier, method=method)
+    return RankTest(u, float(test.pvalue), method, effect)
 
 
 def wilcoxon(changes: Sequence[Decimal]) -> RankTest:
@@ -71,7 +70,7 @@ def wilcoxon(changes: Sequence[Decimal]) -> RankTest:
     rises = sum(rank for rank in signed if rank > 0)
     effect = round(sum(signed) / sum(ranks), 4)
     if len(moved) > _MOST_EXACT_PAIRS:
-        test = stats.wilcoxon(signed, method="approx")
+        test = scipy.stats.wilcoxon(signed, method="approx")
         return RankTest(rises / 2, float(test.pvalue), "asymptotic", effect)
     ways = np.zeros(sum(ranks) + 1)
     ways[0] = 1
@@ -141,4 +140,4 @@ def _exponential_residue(years: _Floats, shares: _Floats) -> float:
     # Means that fall and then rise have a best rate on each side of zero.
     starts = np.sinh(np.linspace(-5, 5, 41)).reshape(-1, 1)
     start = min(starts, key=lambda rate: float((residuals(rate) ** 2).sum()))
-    return float(2 * optimize.least_squares(residuals, start, gtol=1e-15).cost)
+    return float(2 * scipy.optimize.least_squares(residuals, start, gtol=1e-15).cost)

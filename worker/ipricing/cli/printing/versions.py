@@ -58,7 +58,7 @@ def print_evolution(rows: Sequence[Row], form: str) -> None:
         for caveat in filter(None, (step_caveat(row), index_caveat(row))):
             note(f"{row['date']}: {caveat}")
     if not is_data and any(row["index_ratio"] for row in rows):
-        note(f"{LIKE_FOR_LIKE} `ipricing prices` has the list prices.")
+        note(LIKE_FOR_LIKE)
 
 
 def _spare(rows: Sequence[Row]) -> Sequence[str]:

@@ -210,7 +210,7 @@ def versions_in_force(
         connection,
         f"""
         SELECT {"" if every else "DISTINCT ON (saas)"} id, saas, date, content_hash FROM versions
-        WHERE retired_at IS NULL AND coalesce(saas = :saas, true)
+        WHERE retired_at IS NULL AND (CAST(:saas AS text) IS NULL OR saas = :saas)
           AND coalesce(date <= CAST(:at AS date), true)
         ORDER BY saas, date {"" if every else "DESC"}
         """,

@@ -27,9 +27,9 @@ _Cursor = Callable[[Row], str]
 @dataclass
 class Listing:
     request: Request
-    limit: Annotated[int, Query(ge=1, le=20_000, description=_LIMIT)] = 200
-    offset: Annotated[int, Query(ge=0, le=10**12, description="Rows to skip.")] = 0
-    format: Literal["json", "csv"] = "json"
+    limit: int
+    offset: int
+    format: str
 
     @property
     def _is_whole(self) -> bool:
@@ -78,4 +78,14 @@ class Listing:
         return Response(kept.body, headers=dict(kept.headers))
 
 
-WithListing = Annotated[Listing, Depends()]
+async def _listing(
+    request: Request,
+    limit: Annotated[int, Query(ge=1, le=20_000, description=_LIMIT)] = 200,
+    offset: Annotated[int, Query(ge=0, le=10**12, description="Rows to skip.")] = 0,
+    format: Literal["json", "csv"] = "json",
+) -> Listing:
+    """FastAPI would call the class itself in a thread, which a busy server has to wait for."""
+    return Listing(request, limit, offset, format)
+
+
+WithListing = Annotated[Listing, Depends(_listing)]

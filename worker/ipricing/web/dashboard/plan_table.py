@@ -5,6 +5,7 @@ It reads only declared names, so it also serves for a pricing with unknown refer
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ipricing.pricing.metamodel import (
     AddOn,
@@ -24,8 +25,7 @@ _MOST_ROWS = 1000
 Element = Feature | UsageLimit
 
 
-@dataclass(frozen=True)
-class Cell:
+class Cell(NamedTuple):
     value: Value
     # Those that are offered with the plan, and give what it lacks.
     add_ons: list[str]
@@ -38,7 +38,7 @@ class TableRow:
 
     @property
     def is_same_in_all(self) -> bool:
-        return all(cell == self.cells[0] for cell in self.cells)
+        return self.cells.count(self.cells[0]) == len(self.cells)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from ipricing.pipeline.ask import UNFINISHED
 from ipricing.pipeline.lookup import stored_version
 from ipricing.pipeline.services import Services
 from ipricing.store.corpus.contents import original_bytes, stored_pricing
-from ipricing.store.corpus.versions import Version
+from ipricing.store.corpus.versions import Version, versions_in_force
 from ipricing.store.queue.presence import workers_up
 from ipricing.store.reports import views
 from ipricing.store.reports.answers import job_report
@@ -38,7 +38,7 @@ def _page(services: Services, address: Address, version: Version) -> Response:
     with services.engine.connect() as connection:
         metrics = views.metrics_of(connection, version)
         costs = metric_names(connection, only_costs=True)
-        dates = [row["date"] for row in views.version_metrics(connection, saas=version.saas)]
+        history = versions_in_force(connection, version.saas, None, every=True)
         findings = views.findings(connection, saas=version.saas, date=version.date)
         pricing = stored_pricing(connection, version.content_hash)
         original = original_bytes(connection, version.content_hash)
@@ -47,7 +47,7 @@ def _page(services: Services, address: Address, version: Version) -> Response:
         "version.html",
         metrics=metrics,
         costs=costs,
-        dates=dates,
+        dates=[each.date.isoformat() for each in history],
         pricing=pricing,
         table=plan_table(pricing),
         findings=with_quotations(findings, original),

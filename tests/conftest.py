@@ -49,6 +49,8 @@ def pytest_xdist_make_scheduler(config, log):
 
 def pytest_collection_modifyitems(items):
     """The long files go first, so that no process is left alone with one at the end."""
+    # What has been imported stays, and each full collection would walk all of it.
+    gc.freeze()
     on_the_corpus = {item.path for item in items if "corpus" in item.fixturenames}
     items.sort(key=lambda i: (not i.nodeid.startswith(_BROWSER), i.path not in on_the_corpus))
 

@@ -92,6 +92,14 @@ def test_too_many_large_bodies_are_refused_and_hold_up_nothing_else(server):
 def test_a_large_stored_pricing_is_decoded_only_in_a_helper(server):
     for text in (SMALL, LARGE.replace("2024-11-04", "2025-01-01").replace("15.99", "19.99")):
         server.post(f"{V1}/pricings", text).result()
+
+    def bytes_read_by_helpers():
+        """One that is idle reads nothing."""
+        return sum(helper.io_counters().read_chars for helper in server.helpers())
+
+    before = bytes_read_by_helpers()
+    assert server.client.get("/saas/zoom/2024-11-04").is_success
+    assert bytes_read_by_helpers() == before
     ask = f"{V1}/saas/zoom/versions/latest/count"
     for method, path, question, words in [
         ("GET", "/impact?before=zoom@2024-11-04&after=zoom", None, "19.99"),
@@ -100,13 +108,10 @@ def test_a_large_stored_pricing_is_decoded_only_in_a_helper(server):
         ("POST", ask, {"features": ["report"]}, "did you mean `reports`"),
         ("POST", ask, {"features": ["reports"]}, '"pending"'),
     ]:
-        earlier = server.helpers()
-        for helper in earlier:
-            helper.kill()
-        await_end(earlier)
+        before = bytes_read_by_helpers()
         headers = {"X-Forwarded-Prefix": "/under"}
         assert words in server.client.request(method, path, json=question, headers=headers).text
-        assert len(server.helpers()) == 1, path
+        assert bytes_read_by_helpers() > before, path
 
 
 def test_a_helper_killed_at_work_fails_one_request_and_leaves_no_solver(server):

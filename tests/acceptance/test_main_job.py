@@ -6,6 +6,7 @@ from decimal import Decimal
 import psycopg
 import pytest
 
+from tests.support.effort import spread
 from tests.support.embedded import processes_of
 from tests.support.expected import expected_rows
 from tests.support.pricings import EXAMPLES, pricing_text, write
@@ -78,7 +79,7 @@ def assert_run_gives_the_right_answers(product, corpus, folder, saas):
     assert Counter(map(figures_of, product.json("metrics"))) == Counter(map(figures_of, expected))
 
 
-@pytest.mark.parametrize(("folder", "saas"), [("v1.0", 36), ("v3", 3)])
+@pytest.mark.parametrize(("folder", "saas"), spread([("v3", 3), ("v1.0", 36)], 2))
 def test_real_pricings_get_their_right_answers(corpus, tmp_path, folder, saas):
     with Product(tmp_path) as product:
         assert_run_gives_the_right_answers(product, corpus, folder, saas)

@@ -1,4 +1,4 @@
-"""How much the tests try. Each one always runs; IPRICING_TEST_THOROUGH gives it more cases."""
+"""How much the tests try. Each one always runs, and IPRICING_TEST_THOROUGH adds cases."""
 
 import os
 

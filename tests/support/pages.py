@@ -5,6 +5,8 @@ import re
 import subprocess
 from pathlib import Path
 
+from tests.support import warm
+from tests.support.effort import effort
 from tests.support.product import COMMAND
 from tests.support.servers import free_port
 
@@ -32,11 +34,14 @@ def follow(name, folder, environment):
     commands = (command.replace("--port 8000", port) for command, _ in steps_of(name))
     lines = [f"{{ {command}\n}} > .{n}.out" for n, command in enumerate(commands)]
     script = "\n".join(["trap 'kill $(jobs -p) 2> /dev/null || true; wait' EXIT", *lines])
-    path = f"{Path(COMMAND).parent}{os.pathsep}{os.environ['PATH']}"
+    (stand_ins := folder / ".bin").mkdir()
+    descriptor = warm.write_stand_in(COMMAND, stand_ins / "ipricing")
+    folders = [*effort([stand_ins], []), Path(COMMAND).parent, os.environ["PATH"]]
     done = subprocess.run(
         ["bash", "-ec", script],
         cwd=folder,
-        env={**environment, **_AUTHOR, "PATH": path},
+        env={**environment, **_AUTHOR, "PATH": os.pathsep.join(map(str, folders))},
+        pass_fds=[descriptor],
         capture_output=True,
         text=True,
         timeout=600,

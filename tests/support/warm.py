@@ -1,8 +1,8 @@
 """Starts the `ipricing` script in a fork of a Python that has done its imports already.
 
 Importing is nine tenths of a short command. The fork is a process like any other: it has its own
-environment, takes signals, waits for its threads and runs its exit handlers. The manual's commands
-and the soak start the script from cold.
+environment, takes signals, waits for its threads and runs its exit handlers. The soak starts the
+script from cold, as do the manual's commands in a thorough run.
 """
 
 import atexit
@@ -17,8 +17,7 @@ import sys
 from contextlib import suppress
 from functools import cache
 from multiprocessing.connection import Connection, Pipe
-
-from ipricing.tuning import tune_process
+from pathlib import Path
 
 # Nothing here may import `minizinc`, which looks along PATH as it loads, nor NumPy, which
 # the command keeps from it.
@@ -46,11 +45,12 @@ _AT_FIRST = dict(os.environ)
 class Fork:
     """As much of `Popen` as the tests use."""
 
-    def __init__(self, args, *, env, stdout, stderr):
+    def __init__(self, args, *, env, stdout, stderr, server=None):
         self.args, self.returncode = args, None
         self._line, far_end = Pipe()
         with far_end:
-            socket.send_fds(_server()[0], [b"."], [f.fileno() for f in (far_end, stdout, stderr)])
+            descriptors = [file.fileno() for file in (far_end, stdout, stderr)]
+            socket.send_fds(server or _server()[0], [b"."], descriptors)
         self._line.send((args, env, os.getcwd()))  # noqa: PTH109
         self.pid = self._line.recv()
 
@@ -75,6 +75,25 @@ class Fork:
 
     def kill(self):
         self.send_signal(signal.SIGKILL)
+
+
+def write_stand_in(script, path):
+    """For a shell to run in the script's place. Returns the descriptor that it must inherit."""
+    descriptor = _server()[0].fileno()
+    path.write_text(
+        f"#!{sys.executable} -S\nimport sys; sys.path.append({str(Path(__file__).parent)!r})\n"
+        f"import warm; warm.stand_in({script!r}, {descriptor})\n"
+    )
+    path.chmod(0o755)
+    return descriptor
+
+
+def stand_in(script, descriptor):
+    streams = {"stdout": sys.stdout, "stderr": sys.stderr}
+    server = socket.socket(fileno=descriptor)
+    fork = Fork([script, *sys.argv[1:]], env=dict(os.environ), **streams, server=server)
+    signal.signal(signal.SIGTERM, lambda number, _: os.kill(fork.pid, number))
+    sys.exit(fork.wait())
 
 
 @cache
@@ -110,6 +129,8 @@ def _serve():
     for stream, descriptor in enumerate([os.open(os.devnull, os.O_RDONLY), *descriptors[1:]]):
         os.dup2(descriptor, stream)
         os.close(descriptor)
+    # The old ones remember what kind of file they had.
+    sys.stdout, sys.stderr = (os.fdopen(stream, "w", 1, closefd=False) for stream in (1, 2))
     return command
 
 
@@ -122,6 +143,8 @@ def _leave():
 
 
 if __name__ == "__main__":
+    from ipricing.tuning import tune_process
+
     status = None
     atexit.register(_leave)
     tune_process()

@@ -20,6 +20,7 @@ from tests.support.dashboard import (
     named_everywhere,
     visiting,
 )
+from tests.support.effort import spread
 from tests.support.pricings import (
     ZOOM,
     given,
@@ -302,7 +303,8 @@ def test_a_new_user_gets_from_the_home_page_to_a_ranked_and_itemised_answer(page
 
 
 def test_a_comparison_follows_its_form_and_its_address_gives_the_same_page(page, window, server):
-    page.goto("/compare?seats=25&find=sso&targets=seated&targets=rival&targets=zoom&public=true")
+    products = "targets=seated&targets=rival&targets=zoom"
+    page.goto(f"/compare?seats=25&find=sso&{products}&public=true&units.gb=3")
     expect(page.locator("#side thead a")).to_have_text(["Rival"])
     page.get_by_label("Side by side: Seated").check()
     expect(page.locator("#side thead a")).to_have_text(["Rival", "Seated"])
@@ -313,6 +315,9 @@ def test_a_comparison_follows_its_form_and_its_address_gives_the_same_page(page,
     expect(page.get_by_label("Team size")).to_have_value("25")
     expect(page.locator("[name=feature]:checked")).to_have_attribute("value", "samlSso")
     expect(page.get_by_label("Only public offers")).to_be_checked()
+    page.go_back()
+    page.locator("#side").get_by_role("link", name="Seated").click()
+    expect(page.get_by_label("Number of “gb”")).to_have_value("3")
     page.go_back()
 
     page.get_by_label("Team size").fill("40")
@@ -341,7 +346,7 @@ def test_a_comparison_follows_its_form_and_its_address_gives_the_same_page(page,
 # ---- Text stays text ----
 
 
-@pytest.mark.parametrize(("key", "name"), [("script", SCRIPT), ("formula", FORMULA)])
+@pytest.mark.parametrize(("key", "name"), spread([("script", SCRIPT), ("formula", FORMULA)], 2))
 def test_names_stay_text(page, key, name):
     page.goto(f"/?search={key}")
     page.locator("#saas").get_by_role("link", name=name).click()
@@ -444,7 +449,7 @@ def test_a_busy_server_is_tried_again(window, server):
         expect(page.locator("#result")).to_contain_text("The smallest change that revives it")
 
 
-@pytest.mark.parametrize("padding", [1, 600])
+@pytest.mark.parametrize("padding", spread([600, 1], 2))
 def test_fixes_are_applied_and_undone(page, padding):
     text = pricing_text(usageLimits={"seats": quota(10**9)}, plans={"A": {"price": "€5"}})
     text = text.replace("USD", "€" + "\n# 🙂" * padding)

@@ -9,6 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.dashboard import visiting
+from tests.support.effort import spread
 from tests.support.pricings import EXAMPLES, ZOOM
 from tests.support.product import Product
 from tests.support.proxy import NGINX, PASSWORD, USER, nginx
@@ -36,7 +37,7 @@ def deployment(tmp_path_factory, new_database):
         yield product
 
 
-@pytest.fixture(scope="module", params=_DIRECTIVES)
+@pytest.fixture(scope="module", params=spread(_DIRECTIVES, 2))
 def site(request, deployment, tmp_path_factory):
     port = free_port()
     site = f"http://{HOST}:{port}"

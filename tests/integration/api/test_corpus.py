@@ -14,6 +14,7 @@ from ipricing.analysis.solver.model_set import ModelSet, write_files
 from ipricing.pipeline.services import open_services
 from ipricing.settings import Settings
 from ipricing.store.reports.trends import metric_names
+from tests.support.effort import spread
 from tests.support.pipeline import Pipeline
 from tests.support.pricings import (
     EXAMPLES,
@@ -88,7 +89,7 @@ def test_the_examples_are_alike(examples):
         assert ask(corpus) and ask(corpus) == near(ask(store))
 
 
-@pytest.mark.parametrize("edition", ["v2.1", "v3"])
+@pytest.mark.parametrize("edition", spread(["v3", "v2.1"], 2))
 def test_the_public_corpus_is_alike(corpus, edition, new_database, tmp_path):
     with both(corpus / edition, new_database, tmp_path) as opened:
         assert_alike(*opened)

@@ -11,6 +11,7 @@ from ipricing.analysis.terms.costs.price_list import PriceList
 from ipricing.pipeline.audit import audit
 from ipricing.pipeline.reprocess import preview
 from ipricing.store.queue.reprocessing import Selection
+from tests.support.effort import spread
 from tests.support.models import EDITS, EDITS_PRICING, FIGURES, edited, with_operations
 from tests.support.pipeline import served
 from tests.support.pricings import independent
@@ -37,7 +38,7 @@ def apply(pipeline, models, **selection):
 
 
 def test_each_edit_gives_its_known_figures_and_passes_the_audit(pipeline):
-    for name, edit in EDITS.items():
+    for name, edit in spread(EDITS.items(), 3):
         assert apply(pipeline, edited(edit))["failed"] == 0
         (row,), _, answers, *_ = served(pipeline)
         counts = [row["configurations"], *(answer["configurations"] for answer in answers)]

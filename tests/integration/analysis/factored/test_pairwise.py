@@ -10,6 +10,7 @@ from ipricing.analysis.factored.route import has_pairwise_rules
 from ipricing.analysis.operations.analyser import Analyser
 from ipricing.analysis.question import Question
 from tests.integration.analysis.random_pricings import PLAIN_PRICES, random_document
+from tests.support.effort import effort
 from tests.support.models import EDITS, appended, edited, rule, solver
 from tests.support.pricings import pricing, with_add_ons
 
@@ -54,7 +55,7 @@ def test_a_rule_that_reaches_further_is_not_taken_for_pairwise(edit):
 def test_a_pairwise_rule_gives_the_same_space_on_both_routes(number):
     random, models = Random(number), edited(PAIRWISE[number])
     assert has_pairwise_rules(models)
-    for _ in range(2):
+    for _ in range(effort(1, 2)):
         document = random_document(random, 12, PLAIN_PRICES)
         for offer in (*document["plans"].values(), *document["addOns"].values()):
             offer["private"] = random.random() < 0.3

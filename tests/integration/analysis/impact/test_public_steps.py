@@ -9,6 +9,7 @@ import pytest
 
 import ipricing
 from ipricing.analysis.impact.answering import impact_of, impacts_together
+from tests.support.effort import spread
 from tests.support.models import solver
 
 
@@ -80,12 +81,12 @@ def reordered(pricing):
 
 
 def test_a_pricing_against_itself_or_reordered_has_no_change(corpus, load):
-    pricings = [load(row["new"]) for row in table(corpus, "steps.csv")]
+    pricings = [load(row["new"]) for row in spread(table(corpus, "steps.csv"), 5)]
     pairs = [(one, other) for one in pricings for other in (one, reordered(one))]
     assert {answer["verdict"] for answer in answers_of(pairs)} == {"none"}
 
 
-@pytest.mark.parametrize("folder", ["v1.0", "v2.1"])
+@pytest.mark.parametrize("folder", spread(["v1.0", "v2.1"], 2))
 def test_an_upgrade_to_another_syntax_breaks_nothing(corpus, folder):
     texts = [path.read_bytes() for path in sorted((corpus / folder).rglob("*.yml"))[::16]]
     pairs = [(ipricing.loads(text), ipricing.loads(ipricing.upgrade(text).data)) for text in texts]

@@ -15,6 +15,7 @@ from ipricing.analysis.question import Question
 from tests.integration.analysis.enumerator import Bought, Enumerator, number
 from tests.integration.analysis.operations.test_against_brute_force import Unconfirmed, ask
 from tests.integration.analysis.random_pricings import PLAIN_PRICES, random_document, random_need
+from tests.support.effort import effort
 from tests.support.models import solver
 from tests.support.pricings import given, pricing, quota
 
@@ -126,7 +127,7 @@ def assert_optimum(answer, truth, need, best):
 
 @pytest.fixture(scope="module")
 def many():
-    cases = make_cases(20260101, [1, 2, 3, 4, 5] * 24, 6)
+    cases = make_cases(20260101, [1, 2, 3, 4, 5] * effort(10, 24), 6)
     analysers = [Unconfirmed(pricing(**truth.document), solver()) for truth, _ in cases]
     solve_together((analyser.factored for analyser in analysers), solver(), Deadline(300))
     return list(zip(cases, analysers, strict=True))
@@ -147,7 +148,7 @@ def test_the_factored_route(many):
                     seen["packs"] += any(line["quantity"] > 2 for line in bill["lines"])
                 seen["to ask"] += bool(answer["to_ask_about"])
             seen["parts"] += len(analyser.need(Question.of("count", need)).parts) > 1
-    assert len(seen) == 6 and min(seen.values()) > 15, seen
+    assert len(seen) == 6 and min(seen.values()) > effort(4, 15), seen
 
 
 def test_many_needs_that_share_runs_of_minizinc():

@@ -138,7 +138,7 @@ def test_the_windows_code_page_becomes_utf_8():
 
 def test_public_files_keep_their_pricings(corpus):
     checked = 0
-    for path in spread(sorted(corpus.rglob("*.yml")), 5):
+    for path in spread(sorted(corpus.rglob("*.yml")), 7):
         try:
             pricing = read_pricing(path.read_bytes())
         except UnreadablePricingError:
@@ -146,4 +146,4 @@ def test_public_files_keep_their_pricings(corpus):
         else:
             check_fix(path.read_bytes(), pricing)
             checked += 1
-    assert checked > effort(60, 300)
+    assert checked > effort(45, 300)

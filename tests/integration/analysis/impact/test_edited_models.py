@@ -14,6 +14,7 @@ from tests.support.models import (
     cost,
     edited,
     models_ignoring_exclusions,
+    rule,
     solver,
 )
 from tests.support.pricings import given, independent, pricing, quota, with_add_ons
@@ -105,6 +106,26 @@ def test_the_plans_share_their_search_for_packs(formula, packs, costs, runs):
     assert [row["subscription"]["add_ons"].get("pack") for row in rows] == packs
     assert [row["cost_after"] for row in rows] == costs
     assert len(models.runs) <= runs
+
+
+@pytest.mark.parametrize(
+    ("edit", "costs"),
+    [
+        (rule("card(add_ons) <= 1"), ["10", "16", "28"]),
+        (rule("forall(a in add_ons)(add_on_quantity[a] != 2)", "details.mzn"), ["10", "19", "28"]),
+        (rule("cost_of(plan, add_ons) != 28", "contents.mzn"), ["10", "16", "31"]),
+    ],
+)
+def test_packs_share_their_runs_only_under_a_rule_that_ignores_quantities(edit, costs):
+    def selling(plans, **more):
+        plans = {name: {"price": 10, "usageLimits": given(x=x)} for name, x in plans.items()}
+        return pricing(usageLimits={"x": quota()}, plans=plans, **more)
+
+    pack = {"price": 3, "usageLimitsExtensions": given(x=5)}
+    old, new = selling({"A": 10, "B": 17, "C": 40}), selling({"A": 10}, addOns={"pack": pack})
+    models = solver(edited(edit))
+    assert [row["cost_after"] for row in impact_of(old, new, models)["plans"]] == costs
+    assert (len(models.runs) <= 5) == (costs == ["10", "16", "28"])
 
 
 def test_a_need_and_its_losses_follow_the_models():

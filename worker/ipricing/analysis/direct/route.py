@@ -245,7 +245,9 @@ class DirectRoute:
         deadline: Deadline,
     ) -> bool:
         """Whether more units make one of them cheaper, or allow another. Only an edit can do so."""
-        if not self.solver.models.edited_files:
+        edited = self.solver.models
+        prices_alike = edited.keeps_contents("cost_of", "has_known_cost")
+        if prices_alike and edited.filters_alike and edited.rules_ignore_quantities:
             return False
         step = self.cost_step(request.need)
         costs = {_choice(one): one.cost // step for one in cheapest if isinstance(one.cost, int)}

@@ -147,6 +147,13 @@ class ModelSet:
         is_blind_to_need = of_need.isdisjoint(self.program("priced.mzn").inputs_used)
         return is_blind_to_need and self.keeps_contents("has_feature", "limit_of")
 
+    @cached_property
+    def rules_ignore_quantities(self) -> bool:
+        """Whether what is valid depends only on which offers there are, and on their links."""
+        count = DIRECT_MODELS["count"][0]
+        plain = {*_shipped().program(count).inputs_used, *_shipped().program("pricing.mzn").inputs}
+        return plain.issuperset(self.program(count).inputs_used)
+
     def has_shipped(self, program: Program) -> bool:
         """Whether it is as shipped down to what nothing uses."""
         shipped = _shipped().program(*program.models)

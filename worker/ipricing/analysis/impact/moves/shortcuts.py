@@ -25,6 +25,10 @@ class Shortcuts:
     def __init__(self, side: Side) -> None:
         self._side, self._analyser, self._route = side, side.analyser, side.analyser.direct
         self._is_listed = may_pick(self._route)
+        solver = side.analyser.solver
+        self._may_add_packs = (
+            solver.settings.route != "direct" and solver.models.rules_ignore_quantities
+        )
 
     def expect(self, needs: Iterable[Wanted]) -> None:
         """Those that will be asked about at list prices, so that they can share runs."""
@@ -44,8 +48,8 @@ class Shortcuts:
         return None
 
     def meeting(self, need: Need, deadline: Deadline) -> list[Listed] | None:
-        """Those that meet it at some quantity of packs. No pairwise rule looks at quantities."""
-        is_plain = not need.prices.team and (not need.scalable or self._side.may_factor)
+        """Those that meet it at some quantity of packs."""
+        is_plain = not need.prices.team and (not need.scalable or self._may_add_packs)
         return (
             with_most_packs(self._route, need, deadline) if self._is_listed and is_plain else None
         )

@@ -70,6 +70,7 @@ def new_database(tmp_path_factory):
     with embedded.postgres(tmp_path_factory.mktemp("postgres")) as server:
         # Otherwise stopping it spends half a minute syncing databases that are thrown away.
         sql(server, "ALTER SYSTEM SET fsync = off")
+        sql(server, "ALTER SYSTEM SET full_page_writes = off")
         # It would visit each of those hundreds once a minute.
         sql(server, "ALTER SYSTEM SET autovacuum = off")
         sql(server, "SELECT pg_reload_conf()")

@@ -15,6 +15,7 @@ import pytest
 from ipricing.store.database import Lock
 from ipricing.web.load.lanes import SMALL_BYTES
 from tests.support.deployment import Deployment, await_end
+from tests.support.effort import spread
 from tests.support.gate import ENDLESS_SEARCH
 from tests.support.pricings import ZOOM, independent, pricing_text
 from tests.support.servers import HOST
@@ -126,7 +127,7 @@ def test_a_helper_killed_at_work_fails_one_request_and_leaves_no_solver(server):
     assert server.post(f"{V1}/validate", SMALL).result().json()["valid"]
 
 
-@pytest.mark.parametrize("ending", [signal.SIGTERM, signal.SIGKILL])
+@pytest.mark.parametrize("ending", spread([signal.SIGKILL, signal.SIGTERM], 2))
 def test_no_helper_outlives_the_server(server, ending):
     server.post(f"{V1}/pricings", SMALL).result()
     server.gate.close()

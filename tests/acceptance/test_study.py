@@ -8,7 +8,10 @@ from xml.etree import ElementTree
 
 import pytest
 
+from tests.support.effort import only_if_thorough
 from tests.support.pages import DOCS, assert_prints_what_it_shows, follow
+
+pytestmark = only_if_thorough
 
 PAGE = (DOCS / "study.md").read_text(encoding="utf-8")
 

@@ -1,8 +1,13 @@
-"""How much the tests try. Each one always runs, and IPRICING_TEST_THOROUGH adds cases."""
+"""How much the tests try. IPRICING_TEST_THOROUGH, which `.ci/run` sets, asks for everything."""
 
 import os
 
+import pytest
+
 _IS_THOROUGH = bool(os.environ.get("IPRICING_TEST_THOROUGH"))
+
+# For a long test of what a shorter one covers too.
+only_if_thorough = pytest.mark.skipif(not _IS_THOROUGH, reason="needs IPRICING_TEST_THOROUGH=1")
 
 
 def effort(usual, thorough):

@@ -273,7 +273,7 @@ def test_two_subscriptions_stand_side_by_side(page):
 # ---- Comparing ----
 
 
-@pytest.mark.parametrize("width", [1280, 360])
+@pytest.mark.parametrize("width", spread([360, 1280], 2))
 def test_a_new_user_gets_from_the_home_page_to_a_ranked_and_itemised_answer(page, width):
     page.set_viewport_size({"width": width, "height": 740})
     page.goto("/")

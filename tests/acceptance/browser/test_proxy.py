@@ -9,7 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.dashboard import visiting
-from tests.support.effort import spread
+from tests.support.effort import only_if_thorough, spread
 from tests.support.pricings import EXAMPLES, ZOOM
 from tests.support.product import Product
 from tests.support.proxy import NGINX, PASSWORD, USER, nginx
@@ -95,6 +95,7 @@ def test_every_address_on_every_page_leads_somewhere(client):
 
 # The three give a browser the same addresses.
 @pytest.mark.parametrize("site", ["forwarded"], indirect=True)
+@only_if_thorough
 def test_the_dashboard_works_in_a_browser(browser, site):
     credentials = {"username": USER, "password": PASSWORD}
     root = f"{site}/pricing"

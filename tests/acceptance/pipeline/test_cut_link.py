@@ -8,6 +8,7 @@ import psutil
 import pytest
 
 from tests.support.deployment import Deployment, await_event, events, family
+from tests.support.effort import only_if_thorough
 from tests.support.embedded import kill, sql
 from tests.support.network import joined_namespaces
 from tests.support.pricings import independent, write
@@ -62,6 +63,7 @@ def assert_each_job_was_done_once(deployment):
     assert deployment.count("attempts WHERE status = 'ok'") == deployment.count("analyses")
 
 
+@only_if_thorough
 def test_a_long_cut_hands_the_batch_to_another_worker(deployment, network):
     far_worker = start_far_worker(deployment, network, IMPATIENT)
     held = deployment.gate.caught()

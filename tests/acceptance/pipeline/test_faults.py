@@ -7,6 +7,7 @@ import redis
 
 from ipricing.pipeline.broker import QUEUE
 from tests.support.deployment import await_event, events
+from tests.support.effort import only_if_thorough
 from tests.support.pipeline import served, undisturbed
 from tests.support.pricings import independent, tangled, write
 from tests.support.product import eventually
@@ -59,6 +60,7 @@ def test_postgresql_is_restarted(deployment, postgres):
     assert [event for event in events(worker) if "exception" in event] == []
 
 
+@only_if_thorough
 def test_a_run_outlasts_a_restart_of_both_servers(deployment, postgres, broker):
     deployment.add_examples()
     deployment.gate.close()
@@ -116,6 +118,7 @@ def test_a_file_changes_while_it_is_being_analysed(deployment):
     deployment.assert_ends_as_undisturbed()
 
 
+@only_if_thorough
 def test_a_pricing_that_cannot_finish_costs_the_others_nothing(deployment):
     deployment.add_examples()
     expected = undisturbed(deployment.pricings, deployment.new_database)

@@ -5,6 +5,7 @@ import pytest
 
 from ipricing.store.database import Lock
 from tests.support.deployment import await_end, events, family
+from tests.support.effort import spread
 from tests.support.embedded import kill
 from tests.support.gate import ENDLESS_SEARCH
 
@@ -66,7 +67,7 @@ def test_the_watcher_is_killed_inside_a_transaction(deployment):
     deployment.assert_ends_as_undisturbed()
 
 
-@pytest.mark.parametrize("with_its_worker", [False, True])
+@pytest.mark.parametrize("with_its_worker", spread([True, False], 2))
 def test_a_new_run_takes_over_from_a_killed_one(deployment, with_its_worker):
     # The lease is then days long, so a run that waited it out would never end.
     deployment.settings["TIMEOUT"] = 86_400

@@ -3,6 +3,7 @@
 import signal
 
 from tests.support.deployment import await_end, await_event, events, family
+from tests.support.effort import only_if_thorough
 from tests.support.embedded import processes_of
 from tests.support.gate import ENDLESS_SEARCH
 from tests.support.product import eventually
@@ -85,6 +86,7 @@ def test_ctrl_c_ends_a_run_and_leaves_nothing(embedded):
     assert (state["running"], state["pending"] > 0) == (0, True)
 
 
+@only_if_thorough
 def test_a_killed_run_leaves_nothing_and_the_next_takes_over(embedded):
     embedded.gate.close()
     run = embedded.start("run", embedded.pricings)

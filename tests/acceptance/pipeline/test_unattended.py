@@ -14,6 +14,7 @@ from ipricing.errors import SolverError
 from ipricing.pipeline.broker import QUEUE
 from ops.soaking.receiver import SECRET, Receiver
 from tests.support.deployment import await_event, family
+from tests.support.effort import only_if_thorough
 from tests.support.embedded import kill
 from tests.support.pricings import independent, write
 from tests.support.product import eventually
@@ -110,6 +111,7 @@ def fill(folder, leaving=0):
     os.truncate(folder / "filler", (folder / "filler").stat().st_size - leaving)
 
 
+@only_if_thorough
 def test_jobs_that_failed_on_a_full_disk_are_done_once_there_is_room(deployment, small_disk):
     deployment.variables["TMPDIR"] = str(small_disk)
     deployment.settings["MAX_ATTEMPTS"] = 1

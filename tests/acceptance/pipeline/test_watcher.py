@@ -7,6 +7,7 @@ import socket
 import pytest
 
 from tests.support.deployment import await_end, await_event, events, family
+from tests.support.effort import only_if_thorough
 from tests.support.git import Remote
 from tests.support.pricings import independent, pricing_text, write
 from tests.support.product import eventually
@@ -134,6 +135,7 @@ def test_an_unreadable_folder_is_reported_and_costs_its_siblings_nothing(deploym
     assert deployment.json("status")["rejected"] == 2
 
 
+@only_if_thorough
 def test_thousands_of_files_arrive_at_once(deployment):
     watcher = started(deployment, ())
     deployment.start("worker")

@@ -16,6 +16,7 @@ from ipricing.pipeline.services import open_services
 from ipricing.settings import Settings
 from ipricing.store.database import scalar
 from tests.support.deployment import await_event
+from tests.support.effort import spread
 from tests.support.embedded import keepers_of, kill, processes_of, server_process, sql
 from tests.support.pricings import independent, write
 from tests.support.product import Product, eventually, http
@@ -48,7 +49,8 @@ def await_sizes(home, expected):
 
 
 @pytest.mark.parametrize(
-    ("role", "ready"), [("watch", "scanned"), ("worker", "worker started"), ("serve", "serving")]
+    ("role", "ready"),
+    spread([("worker", "worker started"), ("watch", "scanned"), ("serve", "serving")], 3),
 )
 def test_a_role_outlives_the_keepers_and_then_their_servers(used_home, tmp_path, role, ready):
     pricings = write(tmp_path / "pricings/a.yml", independent(1)).parent

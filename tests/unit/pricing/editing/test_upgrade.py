@@ -217,7 +217,7 @@ def test_an_annual_cost_stays_the_same():
 @pytest.mark.parametrize("folder", ["v1.0", "v2.1", "v3", "inconsistent", "parser-suite"])
 def test_the_public_corpus(corpus, folder, tmp_path):
     files, old, new = [], [], []
-    for path in spread(sorted((corpus / folder).rglob("*.yml")), 7):
+    for path in spread(sorted((corpus / folder).rglob("*.yml")), 11):
         try:
             old.append(ipricing.load(path))
         except ipricing.UnreadablePricingError:

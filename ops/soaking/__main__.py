@@ -151,16 +151,10 @@ def _check_steps(connection: psycopg.Connection[Any], corpus: Corpus) -> Iterato
 
 
 def _check(deployment: Deployment, corpus: Corpus, receiver: Receiver) -> Iterator[str]:
-    url = deployment.database_url
-    # Asking the command at every look would take the processor from the work that is awaited.
-    with psycopg.connect(url) as connection:
-        if connection.execute("SELECT FROM analyses WHERE state <> 'done' LIMIT 1").rowcount:
-            yield "Jobs are unfinished."
-            return
     state = deployment.read("status")
     yield from (f"Needs attention: {row['message']}" for row in state["details"]["attention"])
     yield from (f"{state[n]} {n}." for n in ("pending", "running", "failed") if state[n])
-    with psycopg.connect(url) as connection:
+    with psycopg.connect(deployment.database_url) as connection:
         current = connection.execute(
             """
             SELECT saas, CAST(date AS text), content_hash, configurations, CAST(min_cost AS text),

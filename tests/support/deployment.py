@@ -5,6 +5,7 @@ from contextlib import suppress
 
 import psutil
 
+from tests.support.effort import effort
 from tests.support.embedded import kill
 from tests.support.gate import Gate
 from tests.support.pipeline import served, undisturbed
@@ -58,8 +59,9 @@ class Deployment(Product):
             super().__exit__(*error)
 
     def add_examples(self):
-        """One for each route, a step and a saved question. Each more costs every fault a run."""
-        for name in ("pretend-crm/2020.yml", "pretend-crm/2024.yml", "zoom.yml", "questions.yml"):
+        """The few have one for each route, a step and a saved question."""
+        few = ("pretend-crm/2020.yml", "pretend-crm/2024.yml", "zoom.yml", "questions.yml")
+        for name in effort(few, [path.relative_to(EXAMPLES) for path in EXAMPLES.rglob("*.yml")]):
             write(self.pricings / name, (EXAMPLES / name).read_text())
 
     def start_watcher(self, *options):

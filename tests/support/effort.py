@@ -6,7 +6,6 @@ import pytest
 
 _IS_THOROUGH = bool(os.environ.get("IPRICING_TEST_THOROUGH"))
 
-# For a long test of what a shorter one covers too.
 only_if_thorough = pytest.mark.skipif(not _IS_THOROUGH, reason="needs IPRICING_TEST_THOROUGH=1")
 
 

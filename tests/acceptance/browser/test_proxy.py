@@ -93,8 +93,6 @@ def test_every_address_on_every_page_leads_somewhere(client):
     assert {"/pricing/operations", f"{V1}/saas/zoom/versions/2024-11-04/yaml"} <= seen
 
 
-# The three give a browser the same addresses.
-@pytest.mark.parametrize("site", ["forwarded"], indirect=True)
 @only_if_thorough
 def test_the_dashboard_works_in_a_browser(browser, site):
     credentials = {"username": USER, "password": PASSWORD}

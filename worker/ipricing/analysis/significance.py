@@ -1,14 +1,16 @@
 """Whether a metric grew, and in what shape. Values stay exact until they are ranks or shares."""
 
 import math
+import threading
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from importlib import import_module
+from types import ModuleType
 from typing import Literal
 
 import numpy as np
-import scipy  # It loads each part on first use, and `stats` takes a second.
 from numpy.typing import NDArray
 
 # SciPy is exact only without ties, and its permutation test lists or samples the permutations.
@@ -20,6 +22,7 @@ _MOST_EXACT_PAIRS = 200
 _CLEAR_AIC = 2
 
 _Floats = NDArray[np.float64]
+_importing = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -56,7 +59,7 @@ def mann_whitney(before: Sequence[Decimal], after: Sequence[Decimal]) -> RankTes
         return RankTest(u, _two_sided(_draws_by_sum(ties, size), sum(fewer)), "exact", effect)
     is_exact = size <= 8 and len(ties) == len(ranks)  # SciPy's own rule.
     method: Literal["exact", "asymptotic"] = "exact" if is_exact else "asymptotic"
-    test = scipy.stats.mannwhitneyu(later, earlier, method=method)
+    test = _scipy("stats").mannwhitneyu(later, earlier, method=method)
     return RankTest(u, float(test.pvalue), method, effect)
 
 
@@ -70,13 +73,19 @@ def wilcoxon(changes: Sequence[Decimal]) -> RankTest:
     rises = sum(rank for rank in signed if rank > 0)
     effect = round(sum(signed) / sum(ranks), 4)
     if len(moved) > _MOST_EXACT_PAIRS:
-        test = scipy.stats.wilcoxon(signed, method="approx")
+        test = _scipy("stats").wilcoxon(signed, method="approx")
         return RankTest(rises / 2, float(test.pvalue), "asymptotic", effect)
     ways = np.zeros(sum(ranks) + 1)
     ways[0] = 1
     for rank in ranks:
         ways[rank:] += ways[:-rank].copy()
     return RankTest(rises / 2, _two_sided(ways, rises), "exact", effect)
+
+
+def _scipy(part: str) -> ModuleType:
+    """On first use, since `stats` takes a second. Its parts import each other, so one at a time."""
+    with _importing:
+        return import_module(f"scipy.{part}")
 
 
 def _doubled_ranks(values: Sequence[Decimal]) -> list[int]:
@@ -140,4 +149,4 @@ def _exponential_residue(years: _Floats, shares: _Floats) -> float:
     # Means that fall and then rise have a best rate on each side of zero.
     starts = np.sinh(np.linspace(-5, 5, 41)).reshape(-1, 1)
     start = min(starts, key=lambda rate: float((residuals(rate) ** 2).sum()))
-    return float(2 * scipy.optimize.least_squares(residuals, start, gtol=1e-15).cost)
+    return float(2 * _scipy("optimize").least_squares(residuals, start, gtol=1e-15).cost)

@@ -216,6 +216,15 @@ ADD_ON_COST = "add_on_price[a] * (a in add_ons)"
             (70, {"extra": 20}),
         ),
         (appended("priced.mzn", "constraint plan = 2;"), (100, {})),
+        (rule("card(add_ons) <= 1"), (55, {"extra": 15})),
+        (
+            appended(
+                "subscription.mzn",
+                "function var int: '*'(var int: a, var bool: b) ="
+                " if b /\\ a != 1200 then a else 0 endif;",
+            ),
+            (10, {"extra": 400}),
+        ),
     ],
 )
 def test_scaling_obeys_edits_about_quantities_however_far_they_lead(use, edit, best):

@@ -19,6 +19,7 @@ from tests.support.models import (
 )
 from tests.support.pricings import given, independent, pricing, quota, with_add_ons
 
+KNOWN = "not is_among(plan, plans_on_request)"
 OLD = ipricing.loads(EDITS_PRICING)
 
 
@@ -114,6 +115,10 @@ def test_the_plans_share_their_search_for_packs(formula, packs, costs, runs):
         (rule("card(add_ons) <= 1"), ["10", "16", "28"]),
         (rule("forall(a in add_ons)(add_on_quantity[a] != 2)", "details.mzn"), ["10", "19", "28"]),
         (rule("cost_of(plan, add_ons) != 28", "contents.mzn"), ["10", "16", "31"]),
+        (
+            [("contents.mzn", KNOWN, f"{KNOWN} /\\ cost_of(plan, add_ons) != 16")],
+            ["10", "19", "28"],
+        ),
     ],
 )
 def test_packs_share_their_runs_only_under_a_rule_that_ignores_quantities(edit, costs):

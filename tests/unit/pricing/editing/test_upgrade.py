@@ -87,6 +87,11 @@ def test_only_what_must_change_does(newline, encoding):
     assert [n.line for n in done.changes if n.code == "not-carried"] == [7]
 
 
+def test_a_file_in_the_windows_code_page_is_upgraded_to_utf_8():
+    _, done = upgraded(OLD.replace("sales", "the café").encode("cp1252"))
+    assert done.data == NEW.replace("sales", "the café").encode()
+
+
 @pytest.mark.parametrize("annual", ["15", "240", "0", "Contact Sales"])
 def test_annual_prices_that_no_factor_gives_are_kept_and_never_guessed(annual):
     new, done = upgraded(OLD.replace("annualPrice: 16", f"annualPrice: {annual}"))

@@ -245,9 +245,8 @@ class DirectRoute:
         deadline: Deadline,
     ) -> bool:
         """Whether more units make one of them cheaper, or allow another. Only an edit can do so."""
-        edited = self.solver.models
-        prices_alike = edited.keeps_contents("cost_of", "has_known_cost")
-        if prices_alike and edited.filters_alike and edited.rules_ignore_quantities:
+        scales_alike = self.solver.models.scales_alike
+        if scales_alike(*request.models) and scales_alike(*request.priced_models):
             return False
         step = self.cost_step(request.need)
         costs = {_choice(one): one.cost // step for one in cheapest if isinstance(one.cost, int)}

@@ -147,12 +147,14 @@ class ModelSet:
         is_blind_to_need = of_need.isdisjoint(self.program("priced.mzn").inputs_used)
         return is_blind_to_need and self.keeps_contents("has_feature", "limit_of")
 
-    @cached_property
-    def rules_ignore_quantities(self) -> bool:
-        """Whether what is valid depends only on which offers there are, and on their links."""
-        count = DIRECT_MODELS["count"][0]
-        plain = {*_shipped().program(count).inputs_used, *_shipped().program("pricing.mzn").inputs}
-        return plain.issuperset(self.program(count).inputs_used)
+    def scales_alike(self, *models: str) -> bool:
+        """Whether they are as shipped but for rules, and those cannot see prices or quantities."""
+        if not self.keeps(*models, apart_from=["valid_subscription"]):
+            return False
+        program, plain = self.program(*models), _shipped().program("pricing.mzn").inputs
+        reached = program.reached_from(program.named("valid_subscription"))
+        inputs = (item for item in program.items if item.kind == "input")
+        return plain.issuperset(item.name for item in inputs if item.tokens in reached)
 
     def has_shipped(self, program: Program) -> bool:
         """Whether it is as shipped down to what nothing uses."""

@@ -13,6 +13,7 @@ from ipricing.pricing.editing.source import Edit, Source
 from ipricing.pricing.metamodel import UNLIMITED
 from ipricing.pricing.reader.messages import Warnings
 from ipricing.pricing.reader.repairs import Place, Span
+from ipricing.pricing.reader.syntax.code_page import without_code_page
 from ipricing.pricing.reader.syntax.nodes import List, Map, Node, Scalar
 from ipricing.pricing.reader.syntax.text import yaml_text
 from ipricing.pricing.reader.syntax.tree import parse_tree
@@ -51,8 +52,9 @@ class Draft:
     def __init__(self, original: bytes) -> None:
         self.notes: list[Note] = []
         self.kept: dict[str, object] = {}
-        self.data, self.source, self.root = original, Source(original), _tree(original)
-        self._original = self.root
+        self.data = without_code_page(original, Warnings())
+        self.root = self._original = _tree(self.data)
+        self.source = Source(self.data)
 
     def load(self, data: bytes) -> None:
         if data != self.data:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.direct.packs import with_most_packs
 from ipricing.analysis.direct.picking import may_pick, picked
+from ipricing.analysis.direct.route import Request
 from ipricing.analysis.direct.scaling import Quantities
 from ipricing.analysis.direct.searches import cheapest_scaled
 from ipricing.analysis.impact.moves.needs import Bought, Held, Wanted
@@ -26,8 +27,8 @@ class Shortcuts:
         self._side, self._analyser, self._route = side, side.analyser, side.analyser.direct
         self._is_listed = may_pick(self._route)
         solver = side.analyser.solver
-        self._may_add_packs = (
-            solver.settings.route != "direct" and solver.models.rules_ignore_quantities
+        self._may_add_packs = solver.settings.route != "direct" and solver.models.scales_alike(
+            *Request(side.analyser.no_need).models
         )
 
     def expect(self, needs: Iterable[Wanted]) -> None:

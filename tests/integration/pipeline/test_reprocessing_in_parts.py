@@ -1,14 +1,9 @@
 """A reprocessing whose command dies after it has queued the first part."""
 
-from types import SimpleNamespace
-
 import pytest
 
-from ipricing.pipeline import reprocess
 from ipricing.pipeline.workers import sweep as sweeping
 from ipricing.pipeline.workers.sweep import sweep
-from ipricing.store.queue import batches
-from ipricing.store.queue.presence import announce_worker
 from ipricing.store.queue.reprocessing import Selection, queueing
 from tests.integration.pipeline.test_reprocessing import in_next_release
 from tests.support.models import models_ignoring_exclusions, with_operations
@@ -93,25 +88,3 @@ with services.engine.begin() as connection:
     left = unfinished(pipeline)
     sweep_later(pipeline)
     assert unfinished(pipeline) == left
-
-
-def test_queueing_pauses_only_while_a_worker_has_a_new_file_to_do(pipeline, monkeypatch):
-    def pauses():
-        paused = []
-        monkeypatch.setattr(reprocess, "time", SimpleNamespace(sleep=paused.append))
-        pipeline.reprocess(everything=True)
-        return len(paused)
-
-    def add_a_file(name):
-        pipeline.write(f"{name}/2024.yml", independent(3, name=name))
-        pipeline.ingest()
-
-    monkeypatch.setattr(batches, "_FRESH_SECONDS", 3600)
-    add_a_file("first")
-    assert pauses() == 0
-    pipeline.work()
-    with pipeline.services.engine.connect() as presence:
-        announce_worker(presence)
-        assert pauses() == 0
-        add_a_file("second")
-        assert pauses() > 0

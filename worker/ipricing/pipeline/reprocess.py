@@ -1,6 +1,5 @@
 """Starts a reprocessing, or shows what one would do."""
 
-import time
 from collections.abc import Callable
 
 import structlog
@@ -16,7 +15,6 @@ from ipricing.pipeline.recompute import Progress, recompute
 from ipricing.pipeline.services import Services
 from ipricing.pricing.phrases import did_you_mean
 from ipricing.store.database import Row
-from ipricing.store.queue.batches import has_fresh_jobs
 from ipricing.store.queue.model_sets import active_models, stored_models
 from ipricing.store.queue.reprocessing.queueing import queue_more, start_reprocessing
 from ipricing.store.queue.reprocessing.selection import Selection, count_selected, list_selected
@@ -24,8 +22,6 @@ from ipricing.store.queue.results import headline
 from ipricing.store.queue.steps import link_steps
 from ipricing.store.reports.changes import Change, Side, differences, summed_up
 
-# Queueing takes a processor, and the lock that a worker needs before and after each batch.
-_GIVING_WAY_SECONDS = 0.5
 _log = structlog.get_logger()
 
 
@@ -113,6 +109,3 @@ def _in_parts(services: Services, do_some: Callable[[Connection], bool]) -> None
         with services.engine.begin() as connection:
             if not do_some(connection):
                 return
-            gives_way = has_fresh_jobs(connection)
-        if gives_way:
-            time.sleep(_GIVING_WAY_SECONDS)

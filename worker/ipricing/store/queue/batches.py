@@ -14,7 +14,6 @@ from ipricing.analysis.question import Question
 from ipricing.analysis.solver.model_set import CODE_VERSION
 from ipricing.store.database import Lock, column, execute, lock_queue, rows, scalar
 from ipricing.store.queue.jobs import LONGEST_BACK_OFF, Priority
-from ipricing.store.queue.presence import WORKERS_UP
 from ipricing.store.queue.results import FOLLOWS
 
 # Lock keys have 32 bits.
@@ -36,7 +35,6 @@ _JOBS_PER_PRICING = 16
 # Pricings in a batch that gives way, unless so few jobs wait that all will soon be done.
 _BACKLOG_LIMIT = 24
 _FEW_JOBS = 2000
-_FRESH_SECONDS = 2
 
 
 @dataclass(frozen=True)
@@ -75,17 +73,6 @@ def has_ready_jobs(connection: Connection) -> bool:
     # The order keeps it to the queue's index. A scan would pass all the results first.
     first = f"SELECT true FROM analyses WHERE {_READY} ORDER BY priority, id LIMIT 1"
     return bool(scalar(connection, first))
-
-
-def has_fresh_jobs(connection: Connection) -> bool:
-    """Whether a worker is up, and a new file or question has just come for it."""
-    fresh = f"priority < {Priority.BACKLOG} AND queued_at > now() - interval '{_FRESH_SECONDS} s'"
-    # Each in the order of the index that leads to it.
-    found = ", ".join(
-        f"(SELECT true FROM analyses WHERE state = '{state}' AND {fresh} ORDER BY {order} LIMIT 1)"
-        for state, order in (("pending", "priority, id"), ("running", "batch_id"))
-    )
-    return bool(scalar(connection, f"SELECT coalesce({found}) AND ({WORKERS_UP}) > 0"))
 
 
 def claim_batch(

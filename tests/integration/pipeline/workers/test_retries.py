@@ -6,6 +6,7 @@ import pytest
 
 from ipricing.analysis.question import STANDARD_QUESTIONS, Question
 from ipricing.pipeline.ask import ask, ask_and_wait
+from ipricing.pipeline.workers.answering import answer_stored
 from ipricing.pipeline.workers.execution import work_once
 from ipricing.pipeline.workers.interruption import Interrupted, Interruption
 from ipricing.pipeline.workers.sweep import sweep
@@ -133,15 +134,25 @@ def test_questions_and_new_files_take_turns(pipeline):
     assert (pipeline.sizes()["new@2024-01-31"], pipeline.status()["pending"]) == (8, 1)
 
 
-@pytest.mark.parametrize(("watching", "left"), [(True, 2 * EACH), (False, 0)])
-def test_a_slow_backlog_gives_way_while_files_may_arrive(pipeline, monkeypatch, watching, left):
-    monkeypatch.setattr("ipricing.pipeline.workers.retry._GIVING_WAY_SECONDS", 0)
+@pytest.mark.parametrize(
+    ("watching", "arrives", "left"), [(True, True, 2 * EACH), (True, False, 0), (False, True, 0)]
+)
+def test_a_slow_backlog_gives_way_to_a_watched_file(pipeline, monkeypatch, watching, arrives, left):
+    def answering_as_it_arrives(*arguments, **options):
+        if arrives:
+            pipeline.write("new/2024.yml", independent(1, name="new"))
+            pipeline.ingest(watching=watching)
+        return answer_stored(*arguments, **options)
+
     for name in ("b", "c"):
         pipeline.write(f"{name}/2024.yml", independent(1, name=name))
     pipeline.run(watching=watching)
-    pipeline.reprocess(everything=True)
-    work_once(pipeline.services)
-    assert pipeline.status()["pending"] == left
+    started = pipeline.reprocess(everything=True)
+    with monkeypatch.context() as patch:
+        patch.setattr("ipricing.pipeline.workers.execution._FIRST_LOOK_SECONDS", 0)
+        patch.setattr("ipricing.pipeline.workers.execution.answer_stored", answering_as_it_arrives)
+        work_once(pipeline.services)
+    assert pipeline.report(started)["unfinished"] == left
     pipeline.work()
     assert {row["status"] for row in pipeline.metrics()} == {"ok"}
 

@@ -76,10 +76,10 @@ def impacts_together(
     steps = [Step(sides[id(old)], sides[id(new)], exact_names=exact_names) for old, new in pairs]
     with suppress(*() if hurry else _OF_ONE_STEP):
         _prepare(steps, solver, Deadline(hurry.each_run if hurry else seconds))
-    whole = Deadline(hurry.whole) if hurry else None
+    is_up = hurry.timer() if hurry else None
     results: list[Result] = []
     for step in steps:
-        if results and whole and whole.remaining <= 0:
+        if results and is_up and is_up():
             break
         results.append(_proposed(step, seconds, Deadline(hurry.each_pricing) if hurry else None))
     return results

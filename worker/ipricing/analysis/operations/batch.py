@@ -1,7 +1,7 @@
 """Answers many questions about many pricings, with one solver run for all that they share."""
 
 import time
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
@@ -41,6 +41,13 @@ class Hurry:
     each_pricing: float
     #: After the shared runs, for starting on one pricing after another.
     whole: float
+    #: Asked before each of them: whether to end sooner, for work that is more urgent.
+    gives_way: Callable[[], bool] = lambda: False
+
+    def timer(self) -> Callable[[], bool]:
+        """Tells whether the time that starts now is up."""
+        whole = Deadline(self.whole)
+        return lambda: whole.remaining <= 0 or self.gives_way()
 
 
 def answer_together(
@@ -60,11 +67,11 @@ def answer_together(
     with suppress(*passing):
         _prepare(waiting, solver, shared_seconds)
 
-    whole = Deadline(hurry.whole) if hurry else None
+    is_up = hurry.timer() if hurry else None
     proposed: list[list[tuple[Result, Claim | None]]] = []
     # Each analyser is let go once it has answered, so that their diagrams do not pile up.
     waiting.reverse()
-    while waiting and not (proposed and whole and whole.remaining <= 0):
+    while waiting and not (proposed and is_up and is_up()):
         analyser, questions = waiting.pop()
         shared = Deadline(hurry.each_pricing) if hurry else None
         proposed.append([_proposed(analyser, q, shared or Deadline(seconds)) for q in questions])

@@ -2,12 +2,13 @@
 
 import os
 import socket
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import suppress
 
 import structlog
 from sqlalchemy import Connection
 
+from ipricing.analysis.deadline import Deadline
 from ipricing.analysis.result import Result
 from ipricing.analysis.solver import Solver
 from ipricing.errors import IpricingError
@@ -20,8 +21,11 @@ from ipricing.store.database import CONNECTION_ERRORS
 from ipricing.store.queue import batches
 from ipricing.store.queue.attempts import Attempt, finish_batch
 from ipricing.store.queue.batches import Batch
+from ipricing.store.queue.jobs import Priority
 from ipricing.store.queue.model_sets import stored_models
 
+# When a batch of the backlog first looks for more urgent jobs, and how often from then on.
+_FIRST_LOOK_SECONDS, _LOOK_SECONDS = 0.8, 0.2
 _log = structlog.get_logger()
 
 
@@ -64,7 +68,7 @@ def _work_on(
     try:
         with interruption.allowed():
             version = solver.version()
-            attempts = list(_attempts(batch, stored, solver, policy))
+            attempts = list(_attempts(batch, stored, solver, policy, _giving_way(batch, services)))
     except (KeyboardInterrupt, SystemExit):
         # Without the database, the sweep puts the jobs back later.
         with suppress(*CONNECTION_ERRORS), connection.begin():
@@ -82,11 +86,31 @@ def _work_on(
         services.wake_workers()
 
 
+def _giving_way(batch: Batch, services: Services) -> Callable[[], bool]:
+    """Only for a job that waits: to end early is to repeat the shared runs for the rest."""
+    next_look = Deadline(_FIRST_LOOK_SECONDS)
+
+    def gives_way() -> bool:
+        nonlocal next_look
+        if not batch.gives_way or next_look.remaining > 0:
+            return False
+        next_look = Deadline(_LOOK_SECONDS)
+        with suppress(*CONNECTION_ERRORS), services.engine.connect() as connection:
+            return batches.has_ready_jobs(connection, Priority.STEP)
+        return True
+
+    return gives_way
+
+
 def _attempts(
-    batch: Batch, stored: Mapping[str, StoredPricing], solver: Solver, policy: RetryPolicy
+    batch: Batch,
+    stored: Mapping[str, StoredPricing],
+    solver: Solver,
+    policy: RetryPolicy,
+    gives_way: Callable[[], bool],
 ) -> Iterator[Attempt]:
     seconds = policy.seconds_alone(batch.jobs[0].attempts)
-    hurry = policy.hurry(batch)
+    hurry = policy.hurry(batch, gives_way)
     answered = answer_stored(batch.asked, stored, solver, seconds, hurry, longest=policy.longest)
     for number, result in answered.items():
         yield policy.judge(batch, batch.jobs[number], result)

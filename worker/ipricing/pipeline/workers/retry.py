@@ -3,6 +3,7 @@
 The clocks are ordered: solver limit < process deadline < soft task limit < hard task limit < lease.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from ipricing.analysis.operations.batch import Hurry
@@ -16,7 +17,6 @@ from ipricing.store.queue.jobs import LONGEST_BACK_OFF, LONGEST_SLOW_RETRY
 _SHARED_RUN_SECONDS = 5.0
 _SHARED_JOB_SECONDS = 3.0
 _SHARED_BATCH_SECONDS = 15.0
-_GIVING_WAY_SECONDS = 0.8
 
 _MOST_DOUBLINGS = 4
 _FIRST_SLOW_RETRY = 10
@@ -34,13 +34,11 @@ class RetryPolicy:
     def from_settings(cls, settings: Settings) -> "RetryPolicy":
         return cls(settings.timeout, settings.max_attempts)
 
-    def hurry(self, batch: Batch) -> Hurry | None:
+    def hurry(self, batch: Batch, gives_way: Callable[[], bool]) -> Hurry | None:
         if batch.is_alone:
             return None
         run, pricing = (min(self.timeout, s) for s in (_SHARED_RUN_SECONDS, _SHARED_JOB_SECONDS))
-        return Hurry(
-            run, pricing, _GIVING_WAY_SECONDS if batch.gives_way else _SHARED_BATCH_SECONDS
-        )
+        return Hurry(run, pricing, _SHARED_BATCH_SECONDS, gives_way)
 
     def seconds_alone(self, attempts_used: int) -> float:
         return self.timeout * (1 << min(attempts_used, self.max_attempts - 1, _MOST_DOUBLINGS))

@@ -69,9 +69,10 @@ class Batch:
         return [(job.content_hash, job.question) for job in self.jobs]
 
 
-def has_ready_jobs(connection: Connection) -> bool:
+def has_ready_jobs(connection: Connection, least_urgent: Priority = Priority.SLOW) -> bool:
+    ready = f"{_READY} AND priority <= {least_urgent}"
     # The order keeps it to the queue's index. A scan would pass all the results first.
-    first = f"SELECT true FROM analyses WHERE {_READY} ORDER BY priority, id LIMIT 1"
+    first = f"SELECT true FROM analyses WHERE {ready} ORDER BY priority, id LIMIT 1"
     return bool(scalar(connection, first))
 
 

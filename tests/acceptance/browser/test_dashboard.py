@@ -21,13 +21,7 @@ from tests.support.dashboard import (
     visiting,
 )
 from tests.support.effort import spread
-from tests.support.pricings import (
-    ZOOM,
-    given,
-    independent,
-    pricing_text,
-    quota,
-)
+from tests.support.pricings import ZOOM, given, independent, pricing_text, quota
 from tests.support.product import http
 from tests.support.servers import HOST, free_port
 

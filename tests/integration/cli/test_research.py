@@ -54,6 +54,7 @@ def test_a_paired_trend_leads_with_wilcoxon_and_keeps_mann_whitney(run):
     assert (test["u"], test["p_value"], test["better_fit"]) == (9, 0.1, "exponential")
     first, second, _ = run("trends", "--paired", "--growth").splitlines()
     assert ("Wilcoxon" in first, "Mann-Whitney" in second) == (True, True)
+    assert "of only 3 and 4 SaaS" in run("trends", "--growth")
     (unpaired,) = json.loads(run("trends", "--growth", "--format", "json"))
     assert (unpaired["wilcoxon_p_value"], list(unpaired)) == (None, list(test))
 

@@ -5,6 +5,11 @@ from typing import Any
 
 from ipricing.pricing.phrases import cost_text
 
+LIKE_FOR_LIKE = (
+    "The index is the cost of keeping all that each paid plan gave, so it also rises when a "
+    "feature moves to a dearer plan."
+)
+
 
 def cost_range(row: Mapping[str, Any]) -> str | None:
     """Of a metrics row, in words: with its currency and units, and what it leaves out."""
@@ -63,12 +68,6 @@ def share_text(share: float | None) -> str | None:
     if share is None:
         return None
     return "<1%" if 0 < share < 0.01 else ">99%" if 0.99 < share < 1 else f"{share:.0%}"
-
-
-LIKE_FOR_LIKE = (
-    "The index is the cost of keeping all that each paid plan gave, so it also rises when a "
-    "feature moves to a dearer plan."
-)
 
 
 def fit_caveat(growth: Mapping[str, Any]) -> str | None:

@@ -5,12 +5,7 @@ from typing import Any
 
 import click
 
-from ipricing.analysis.registry import (
-    COSTING,
-    FILTER,
-    OPERATIONS,
-    operation_named,
-)
+from ipricing.analysis.registry import COSTING, FILTER, OPERATIONS, operation_named
 from ipricing.cli.common import (
     ExitStatus,
     current_settings,

@@ -13,12 +13,7 @@ from ipricing.cli.common import (
     store,
     stored_key,
 )
-from ipricing.cli.printing.formats import (
-    Row,
-    headings,
-    print_json,
-    print_rows,
-)
+from ipricing.cli.printing.formats import Row, headings, print_json, print_rows
 from ipricing.cli.printing.versions import print_evolution, print_metrics
 from ipricing.pricing.phrases import cost_text
 

@@ -5,14 +5,7 @@ from typing import TYPE_CHECKING
 
 from ipricing.cli.common import note
 from ipricing.cli.printing.costs import compact, in_a_line, marked, print_assumptions, print_bill
-from ipricing.cli.printing.formats import (
-    Row,
-    headings,
-    print_fields,
-    print_json,
-    print_rows,
-    say,
-)
+from ipricing.cli.printing.formats import Row, headings, print_fields, print_json, print_rows, say
 from ipricing.pricing.phrases import cost_text, counted
 
 if TYPE_CHECKING:

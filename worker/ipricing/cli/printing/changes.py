@@ -14,7 +14,7 @@ def print_reprocessing(report: Row) -> None:
         print_table([_described(change) for change in report["changes"]], columns)
         say()
     if report["trends"]:
-        say("Yearly trends that this moves:")
+        say("Yearly trends that this moves, with every other result as it is served now:")
         columns = headings(
             "metric", "year", "saas_changed", "n", "mean", "median", saas_changed="SaaS changed"
         )

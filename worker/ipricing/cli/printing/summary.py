@@ -3,14 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from ipricing.analysis.captions import cost_range
-from ipricing.cli.printing.formats import (
-    Row,
-    cell,
-    headings,
-    print_fields,
-    print_table,
-    say,
-)
+from ipricing.cli.printing.formats import Row, cell, headings, print_fields, print_table, say
 from ipricing.pricing.phrases import counted
 
 _MOST_ROWS = 40

@@ -8,6 +8,7 @@ from ipricing.cli.printing.formats import Row, cell, headings, print_rows, print
 from ipricing.pricing.phrases import counted
 
 _MOST_OUTLIERS = 6
+_FEW_SAAS = 5
 
 
 def print_years(years: Sequence[Row]) -> None:
@@ -34,6 +35,8 @@ def _say_growth(test: Row) -> None:
         f"{test['first_year']} to {test['last_year']}{unit}"
         f": mean {cell(test['first_mean'])} to {cell(test['last_mean'])}"
     )
+    if min(test["first_n"], test["last_n"]) < _FEW_SAAS and test["wilcoxon_w"] is None:
+        means += f", of only {test['first_n']} and {test['last_n']} SaaS"
     unpaired = f"Mann-Whitney U {_outcome(test, 'u')}."
     if test["wilcoxon_w"] is None:
         say(f"{means}; {unpaired}")

@@ -8,9 +8,14 @@ from ipricing.analysis.figures import without_findings
 from ipricing.analysis.question import Question
 from ipricing.errors import NotFoundError
 from ipricing.store.database import Row, rows, scalar
-from ipricing.store.queue.model_sets import (
-    EXPECTED,
-)
+from ipricing.store.queue.model_sets import EXPECTED
+
+# SQL: the attempts of the job `a`.
+TRIES = """
+    SELECT coalesce(json_agg(json_build_object(
+        'attempt', number, 'status', status, 'error', error, 'seconds', seconds
+    ) ORDER BY id), '[]') FROM attempts WHERE analysis_id = a.id
+"""
 
 
 def stored_job(connection: Connection, content_hash: str, question: Question) -> Row | None:
@@ -37,13 +42,6 @@ def last_activation(connection: Connection) -> datetime.datetime | None:
         connection, "SELECT activated_at FROM model_sets WHERE is_active"
     )
     return when
-
-
-TRIES = """
-    SELECT coalesce(json_agg(json_build_object(
-        'attempt', number, 'status', status, 'error', error, 'seconds', seconds
-    ) ORDER BY id), '[]') FROM attempts WHERE analysis_id = a.id
-"""
 
 
 def job_report(connection: Connection, job: int) -> Row:

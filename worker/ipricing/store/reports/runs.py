@@ -4,11 +4,7 @@ from sqlalchemy import Connection
 
 from ipricing.store.database import Row, rows, scalar
 from ipricing.store.queue.results import OF_EVERY_VERSION
-from ipricing.store.reports.attention import (
-    FAILED,
-    LIVE,
-    UNFINISHED,
-)
+from ipricing.store.reports.attention import FAILED, LIVE, UNFINISHED
 
 
 def unfinished_jobs(connection: Connection) -> int:

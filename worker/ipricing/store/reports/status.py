@@ -5,11 +5,7 @@ from sqlalchemy import Connection
 from ipricing.analysis.solver.model_set import ModelSet
 from ipricing.store.database import Row, looking_up, rows, scalar
 from ipricing.store.json_rows import json_rows
-from ipricing.store.queue.model_sets import (
-    active_models,
-    given_set,
-    stored_models,
-)
+from ipricing.store.queue.model_sets import active_models, given_set, stored_models
 from ipricing.store.queue.presence import workers_up
 from ipricing.store.queue.results import FOLLOWERS
 from ipricing.store.reports.answers import TRIES
